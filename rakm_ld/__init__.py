@@ -1,0 +1,29 @@
+"""Linked-data toolkit for RAK-Musik. What this module exports is the public interface."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from rakm_ld.errors import InputError
+
+if TYPE_CHECKING:
+    from rakm_ld.labelling import Label, label, labelled_graph
+    from rakm_ld.model import Note
+    from rakm_ld.titles.elements import Element
+
+__all__ = ["Element", "InputError", "Label", "Note", "label", "labelled_graph"]
+
+# Each name is imported when it is first used, so that the command line starts at once.
+_MODULES = {
+    "Element": "titles.elements",
+    "Label": "labelling",
+    "Note": "model",
+    "label": "labelling",
+    "labelled_graph": "labelling",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _MODULES:
+            raise AttributeError(f"module 'rakm_ld' has no attribute {name!r}")
+        return getattr(import_module(f"rakm_ld.{_MODULES[name]}"), name)

@@ -1,0 +1,4 @@
+from rakm_ld.cli import main
+
+if __name__ == "__main__":
+    main()

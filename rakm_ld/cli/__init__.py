@@ -1,0 +1,57 @@
+"""The command line. A command imports what it needs when it runs, so that help is instant."""
+
+import logging
+import os
+import signal
+import sys
+from typing import Any
+
+import click
+
+from rakm_ld.cli.label import label
+from rakm_ld.errors import InputError
+from rakm_ld.text import printable
+
+INTERRUPTED = 130
+CLOSED_PIPE = 141
+
+
+class _Commands(click.Group):
+    """Ends every foreseeable failure with a message and an exit code instead of a traceback."""
+
+    def invoke(self, ctx: click.Context) -> Any:
+        logging.basicConfig(format="%(message)s", level=logging.WARNING, force=True)
+        signal.signal(signal.SIGTERM, signal.default_int_handler)
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            click.echo("\n".join(map(printable, str(error).splitlines())), err=True)
+            code = 2
+        except MemoryError:
+            click.echo("There is not enough memory. Give fewer sources at a time.", err=True)
+            code = 2
+        except KeyboardInterrupt:
+            click.echo("Interrupted.", err=True)
+            code = INTERRUPTED
+        except BrokenPipeError:
+            code = CLOSED_PIPE
+        _drop_unwritten_output()
+        raise click.exceptions.Exit(code)
+
+
+def _drop_unwritten_output() -> None:
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+@click.group(
+    cls=_Commands, commands=[label], context_settings={"help_option_names": ["-h", "--help"]}
+)
+@click.version_option(package_name="rakm-ld")
+def main() -> None:
+    """Uniform titles and linked data by RAK-Musik.
+
+    Exit codes: 0 done, 1 violations found, 2 bad input or usage.
+    """

@@ -1,0 +1,96 @@
+"""Links between resources: checked for gaps and loops, then followed for what is inherited."""
+
+from collections.abc import Iterator, Mapping
+
+from rakm_ld.model import Expression, Manifestation, Resource, Work
+from rakm_ld.rdf.namespaces import RAKM, short
+from rakm_ld.rdf.terms import Term
+from rakm_ld.rdf.triples import Triples
+
+DEEPEST = 30  # links from a resource to its topmost work; real data has five at most
+
+
+def link(graph: Triples, resources: Mapping[Term, Resource]) -> list[Resource]:
+    """Set all links, and return the resources so that each follows those it depends on."""
+
+    def targets(resource: Resource, predicate: Term, rule: str) -> Iterator[Resource]:
+        for term in graph.objects(resource.term, predicate):
+            target = resources.get(term)
+            allowed = Work if isinstance(resource, Work) else (Work, Expression)
+            if isinstance(target, allowed):
+                yield target
+            else:
+                message = f"{short(predicate)} points to {short(term)}, which is no known work."
+                resource.note(f"{message} Add the work or correct the link.", rule)
+
+    def parent(work: Work, predicate: Term, kind: str, rule: str) -> Work | None:
+        found = [target for target in targets(work, predicate, rule) if isinstance(target, Work)]
+        if kind in work.classes and not graph.objects(work.term, predicate):
+            work.note(f"The {kind.lower()} has no {short(predicate)}. Link it to its work.", rule)
+        if len(found) > 1:
+            work.note(f"Several works are given as {short(predicate)}. Keep one.", rule)
+        return next(iter(found), None)
+
+    wholes, originals = graph.column(RAKM.partOf), graph.column(RAKM.versionOf)
+    for term, resource in resources.items():
+        if isinstance(resource, Work):
+            if term in wholes or "Part" in resource.classes:
+                resource.whole = parent(resource, RAKM.partOf, "Part", "M 512")
+            if term in originals or "Version" in resource.classes:
+                resource.original = parent(resource, RAKM.versionOf, "Version", "M 511")
+        elif isinstance(resource, Expression):
+            resource.realises = tuple(targets(resource, RAKM.realises, "M 510"))
+            resource.includes = tuple(targets(resource, RAKM.includes, "M 512,3"))
+        elif isinstance(resource, Manifestation):
+            resource.contents = tuple(targets(resource, RAKM.embodies, "M 504,1"))
+    ordered = _in_dependency_order(list(resources.values()))
+    for resource in ordered:
+        _inherit(resource)
+    return ordered
+
+
+def _sources(resource: Resource) -> tuple[Resource, ...]:
+    if isinstance(resource, Work):
+        return tuple(filter(None, (resource.original, resource.whole)))
+    return resource.contents if isinstance(resource, Expression | Manifestation) else ()
+
+
+def _in_dependency_order(resources: list[Resource]) -> list[Resource]:
+    """Take them level by level. What is left hangs on a loop or too deep, and is cut loose."""
+    placed: dict[Resource, None] = {}
+    waiting = resources
+    for _ in range(DEEPEST + 1):
+        ready = [r for r in waiting if all(source in placed for source in _sources(r))]
+        placed.update(dict.fromkeys(ready))
+        waiting = [resource for resource in waiting if resource not in placed]
+        if not ready or not waiting:
+            break
+    for resource in waiting:
+        resource.note(
+            f"Its links run in a loop, or more than {DEEPEST} levels deep, and reach no work. "
+            "Correct the link that points back.",
+            "M 512",
+        )
+        if isinstance(resource, Work):
+            resource.whole = resource.original = None
+        elif isinstance(resource, Expression):
+            resource.realises = resource.includes = ()
+        elif isinstance(resource, Manifestation):
+            resource.contents = ()
+    return [*placed, *waiting]
+
+
+def _inherit(resource: Resource) -> None:
+    if not isinstance(resource, Work):
+        composers = {source.composer for source in _sources(resource)}
+        resource.composer = composers.pop() if len(composers) == 1 else None
+    elif parent := resource.parent:
+        resource.composer = resource.composer or parent.composer
+        resource.repertoires = resource.repertoires or parent.repertoires
+        family = parent.versions if resource.original else parent.parts
+        if family:
+            family.append(resource)
+        elif resource.original:
+            parent.versions = [resource]
+        else:
+            parent.parts = [resource]

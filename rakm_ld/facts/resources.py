@@ -1,0 +1,77 @@
+"""Which subjects of a graph are works, expressions and manifestations."""
+
+from collections import Counter
+from functools import cache
+
+from rakm_ld.errors import InputError
+from rakm_ld.model import Expression, Manifestation, Resource, Work
+from rakm_ld.rdf.namespaces import RAKM, RDF, short
+from rakm_ld.rdf.terms import Term
+from rakm_ld.rdf.triples import Triples
+
+# The most telling class first.
+WORK_CLASSES = ("Collection", "Version", "Part", "Cycle", "Work")
+EXPRESSION_CLASSES = (
+    *("Selection", "Arrangement", "Elaboration", "Reduction", "Transposition", "Translation"),
+    *("Sketches", "Libretto", "Expression"),
+)
+CLASSES = (*WORK_CLASSES, *EXPRESSION_CLASSES, "Manifestation")
+
+_BY_TERM = {RAKM[name]: name for name in CLASSES}
+# A subject that has one of these properties but no class of ours is in the property's domain.
+_DOMAINS = {
+    RAKM.embodies: "Manifestation",
+    RAKM.includes: "Selection",
+    RAKM.realises: "Expression",
+    RAKM.versionOf: "Version",
+    RAKM.partOf: "Part",
+    RAKM.composer: "Work",
+    RAKM.form: "Work",
+    RAKM.title: "Work",
+    RAKM.incipit: "Work",
+}
+
+
+def find_resources(graph: Triples) -> dict[Term, Resource]:
+    """An empty resource for each subject that can have a title, in the order of the source."""
+    resources: dict[Term, Resource] = {}
+    for term, types in graph.column(RDF.type).items():
+        if found := _classify(*types):
+            resources[term] = found[0](term, found[1])
+    for predicate, name in _DOMAINS.items():
+        for term in graph.column(predicate):
+            if term not in resources and (found := _classify(RAKM[name])):
+                resources[term] = found[0](term, found[1])
+    return resources
+
+
+@cache
+def _classify(*types: Term) -> tuple[type[Resource], frozenset[str]] | None:
+    classes = frozenset(_BY_TERM[term] for term in types if term in _BY_TERM)
+    if not classes.isdisjoint(WORK_CLASSES):
+        return Work, classes
+    if not classes.isdisjoint(EXPRESSION_CLASSES):
+        return Expression, classes
+    return (Manifestation, classes) if classes else None
+
+
+@cache
+def class_names(classes: frozenset[str]) -> str:
+    """The classes for a reader, without those that the others imply."""
+    names = [name for name in CLASSES if name in classes]
+    return " ".join([name for name in names if name not in ("Work", "Expression")] or names)
+
+
+def no_music(graph: Triples) -> InputError:
+    """The error for a graph without any resource, which names what it holds instead."""
+    held = Counter(term for types in graph.column(RDF.type).values() for term in set(types))
+    classes = ", ".join(f"{short(term)} ({count:,})" for term, count in held.most_common(8))
+    return InputError(
+        "No works, expressions or manifestations were found. "
+        + (
+            f"The source holds {classes}. "
+            if classes
+            else "The source holds nothing with a class. "
+        )
+        + f"A work has the class {RAKM.Work}."
+    )

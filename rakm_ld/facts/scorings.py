@@ -1,0 +1,75 @@
+"""Scoring nodes as performers. Most works share a few scorings, so each is read once."""
+
+from collections.abc import Sequence
+from functools import cache, partial
+from typing import TypeAlias
+
+from rakm_ld.facts import values
+from rakm_ld.model import Note
+from rakm_ld.rdf.namespaces import RAKM, short
+from rakm_ld.rdf.terms import Term, is_literal
+from rakm_ld.rdf.triples import Triples
+from rakm_ld.vocabulary.concepts import Performer
+from rakm_ld.vocabulary.schemes import MEDIA
+
+MOST_PLAYERS = 100  # of one instrument; RAK numbers each of them
+
+# The role that keeps an entry out of the title outweighs the others.
+ROLES = (RAKM.Alternative, RAKM.AdLibitum, RAKM.SomeMovements, RAKM.Solo)
+
+_Entry: TypeAlias = tuple[tuple[Term, ...], ...]
+_Scoring: TypeAlias = tuple[tuple[Performer, ...], tuple[Note, ...]]
+
+
+class Scorings:
+    def __init__(self, graph: Triples) -> None:
+        properties = (RAKM.medium, RAKM.count, RAKM.hands, RAKM.role)
+        self._media, self._counts, self._hands, self._roles = map(graph.column, properties)
+        self._medium = cache(partial(values.medium, media=MEDIA.extended(graph)))
+        self._scoring = cache(self._read_entries)
+
+    def read(self, nodes: Sequence[Term]) -> _Scoring:
+        return self._scoring(tuple(map(self._entry, dict.fromkeys(nodes))))
+
+    def _entry(self, node: Term) -> _Entry:
+        media = self._media.get(node)
+        if media is None:  # a medium linked without a scoring node is still a medium
+            media = (node,) if is_literal(node) or node in MEDIA.namespace else ()
+        counts, hands, roles = self._counts, self._hands, self._roles
+        return (*media,), (*counts.get(node, ()),), (*hands.get(node, ()),), (*roles.get(node, ()),)
+
+    def _read_entries(self, entries: tuple[_Entry, ...]) -> _Scoring:
+        notes: list[Note | None] = []
+        performers = [p for entry in sorted(entries) for p in self._performers(entry, notes)]
+        performers.sort(key=lambda performer: performer.medium.order)
+        return tuple(performers), tuple(dict.fromkeys(filter(None, notes)))
+
+    def _performers(self, entry: _Entry, notes: list[Note | None]) -> list[Performer]:
+        media, counts, hands, roles = entry
+        count = _amount(counts, "count", notes) or 1
+        hand_count = _amount(hands, "number of hands", notes)
+        role = next((role for role in ROLES if role in roles), None)
+        for unknown in sorted(set(roles) - set(ROLES)):
+            known = ", ".join(map(short, ROLES))
+            notes.append(Note(f"The role {short(unknown)} is ignored. Use {known}.", "M 508,4"))
+        if not media:
+            notes.append(Note("A scoring entry has no rakm:medium. Add one.", "M 508,4"))
+        performers = []
+        for medium, note in map(self._medium, sorted(set(media))):
+            notes.append(note)
+            if medium and medium.parts:
+                performers += [
+                    Performer(p.medium, p.number * count, p.hands and p.hands * count, role)
+                    for p in medium.parts
+                ]
+            elif medium:
+                performers.append(Performer(medium, count, hand_count, role))
+        return performers
+
+
+def _amount(terms: tuple[Term, ...], what: str, notes: list[Note | None]) -> int | None:
+    if not terms:
+        return None
+    amount, note = values.whole_number(min(terms), what, MOST_PLAYERS, "Anlage M 4a")
+    notes.append(note)
+    return amount

@@ -1,0 +1,178 @@
+"""Uniform titles for a source: as a list, or written into its graph."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from rakm_ld.facts import read_facts
+from rakm_ld.facts.resources import class_names, no_music
+from rakm_ld.model import Note, Resource, Work
+from rakm_ld.rdf.namespaces import RAKM, SKOS
+from rakm_ld.rdf.terms import Term, is_blank, literal, value_of
+from rakm_ld.rdf.triples import Triples, bulk_work
+from rakm_ld.sources import DEFAULT_BASE, Dataset, Sources, load
+from rakm_ld.titles.elements import Element, Kind, extended
+from rakm_ld.titles.filing import sort_key
+from rakm_ld.titles.generator import Generator
+from rakm_ld.titles.omissions import omissions
+from rakm_ld.titles.profile import Profile
+from rakm_ld.titles.profiles import profile_named
+
+if TYPE_CHECKING:
+    import rdflib
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """The uniform title of one resource."""
+
+    resource: str
+    composer: str
+    title: str
+    """In the profile's notation; empty where the rules give none."""
+    type: str
+    location: str
+    """The row or record that the resource came from, where the source has such."""
+    _facts: Resource = field(repr=False, compare=False)
+    _generator: Generator = field(repr=False, compare=False)
+
+    @property
+    def profile(self) -> str:
+        return self._generator.profile.name
+
+    @property
+    def display(self) -> str:
+        """The title for a reader, without subfield codes."""
+        return self._generator.profile.display(self._generator.title(self._facts))
+
+    @property
+    def sort_key(self) -> str:
+        return sort_key(self._generator.title(self._facts))
+
+    @property
+    def elements(self) -> tuple[Element, ...]:
+        """What the title is made of, each with the paragraph that put it there."""
+        cited = self._generator.profile.citations
+        title = self._generator.title(self._facts)
+        return tuple(e._replace(rule=cited.get(e.rule, e.rule)) for e in title)
+
+    @property
+    def omitted(self) -> tuple[Note, ...]:
+        """The facts that the title leaves out, and why."""
+        return self._cited(omissions(self._facts, self._generator))
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        """What is wrong with the facts or the title, or why there is none."""
+        notes = self._generator.notes(self._facts)
+        return notes and self._cited(notes)
+
+    def _cited(self, notes: Sequence[Note]) -> tuple[Note, ...]:
+        cited = self._generator.profile.citations
+        return tuple(note._replace(rule=cited.get(note.rule, note.rule)) for note in notes)
+
+
+def label(source: Sources, profile: str = "rak", *, base: str = DEFAULT_BASE) -> list[Label]:
+    """The uniform title of every work, expression and manifestation, in the order of the source.
+
+    A source is a path or an `rdflib.Graph`; several are read as one. `base` is the namespace
+    for what a table leaves without an IRI. Raises `InputError` if a source cannot be read.
+    """
+    rules = profile_named(profile)
+    with bulk_work():
+        return labels_of(load(source, base), rules)
+
+
+def labelled_graph(
+    source: Sources, profile: str = "rak", *, base: str = DEFAULT_BASE
+) -> "rdflib.Graph":
+    """A new graph with every triple of the source, and the titles as labels."""
+    from rakm_ld.rdf.rdflib_bridge import to_rdflib
+
+    rules = profile_named(profile)
+    with bulk_work():
+        dataset = load(source, base)
+        write_labels(dataset.graph, labels_of(dataset, rules))
+        return to_rdflib(dataset.graph)
+
+
+def music_in(dataset: Dataset) -> list[Resource]:
+    """The facts of a dataset, which must hold some."""
+    resources = read_facts(dataset.graph)
+    if not resources:
+        raise no_music(dataset.graph)
+    return resources
+
+
+def labels_of(
+    dataset: Dataset, profile: Profile, resources: Sequence[Resource] | None = None
+) -> list[Label]:
+    resources = music_in(dataset) if resources is None else resources
+    generator = Generator(resources, profile)
+    names = resource_names(resources)
+    return [
+        Label(
+            names.get(resource.term) or resource.term[1:-1],
+            resource.composer.name if resource.composer else "",
+            profile.write(generator.title(resource)),
+            class_names(resource.classes),
+            dataset.locations.get(resource.term, ""),
+            resource,
+            generator,
+        )
+        for resource in resources
+    ]
+
+
+def resource_names(resources: Sequence[Resource]) -> dict[Term, str]:
+    """Names for blank nodes that are the same in every run, which a parser's are not."""
+    blanks = (resource.term for resource in resources if is_blank(resource.term))
+    return {term: f"_:b{number}" for number, term in enumerate(blanks, 1)}
+
+
+def write_labels(graph: Triples, labels: Sequence[Label]) -> None:
+    """Replace the labels of an earlier run. A preferred label of the user's own stays."""
+    for item in labels:
+        term = item._facts.term
+        stored = set(map(value_of, graph.objects(term, RAKM.uniformTitle)))
+        own = [old for old in graph.objects(term, SKOS.prefLabel) if value_of(old) not in stored]
+        derived: dict[Term, list[Term]] = {
+            predicate: [] for predicate in (RAKM.uniformTitle, RAKM.titleProfile, RAKM.sortKey)
+        }
+        for predicate, value in label_statements(item):
+            derived.setdefault(predicate, []).append(value)
+        if item.title and any(value_of(old) == item.display for old in own):
+            own = list(graph.objects(term, SKOS.prefLabel))
+        derived[SKOS.prefLabel] = own or derived.get(SKOS.prefLabel, [])
+        derived.setdefault(SKOS.altLabel, []).extend(graph.objects(term, SKOS.altLabel))
+        for predicate, values in derived.items():
+            graph.replace(term, predicate, values)
+
+
+def label_statements(item: Label) -> Iterator[tuple[Term, Term]]:
+    """What the generator says of one resource."""
+    if item.title:
+        display = literal(item.display)
+        yield RAKM.uniformTitle, display
+        yield RAKM.titleProfile, literal(item.profile)
+        yield SKOS.prefLabel, display
+        yield RAKM.sortKey, literal(item.sort_key)
+    for text, language in variant_titles(item):
+        yield SKOS.altLabel, literal(text, language)
+
+
+def variant_titles(item: Label) -> Iterator[tuple[str, str]]:
+    """Nicknames, the title in its other language, and an opera under its cycle (M 716)."""
+    work, generator = item._facts, item._generator
+    if not isinstance(work, Work):
+        return
+    title = generator.title(work)
+    is_replaced = work.german_title and any(e.text == work.german_title.value for e in title)
+    other = (work.title or work.incipit) if is_replaced else work.german_title
+    for text in filter(None, (*work.nicknames, other)):
+        if text.value != item.display:
+            yield text.value, text.language
+    cycle = generator.title(work.whole) if work.whole and generator.stands_alone(work) else ()
+    if cycle and title and title[0].kind is Kind.TITLE:
+        entry = extended(cycle, title[0]._replace(kind=Kind.PART), *title[1:])
+        yield generator.profile.display(entry), ""

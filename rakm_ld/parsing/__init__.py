@@ -1,0 +1,1 @@
+"""From text to facts: single values, established headings and title pages."""

@@ -1,0 +1,6 @@
+"""From files, folders and graphs to one RDF graph. A source's kind is found from its content."""
+
+from rakm_ld.sources.dataset import DEFAULT_BASE, Dataset
+from rakm_ld.sources.loading import Source, Sources, load
+
+__all__ = ["DEFAULT_BASE", "Dataset", "Source", "Sources", "load"]

@@ -1,0 +1,216 @@
+"""Drafts into the graph: IRIs are minted, and what several drafts name becomes one resource."""
+
+import re
+from collections import defaultdict
+from hashlib import blake2b
+from urllib.parse import quote
+
+import pyoxigraph as ox
+
+from rakm_ld.errors import InputError
+from rakm_ld.facts.resources import class_names
+from rakm_ld.numbering import Series, read_number
+from rakm_ld.parsing.draft import Draft, Name
+from rakm_ld.rdf.namespaces import RAKM, RDF, SKOS
+from rakm_ld.rdf.terms import Term, integer, iri, literal, value_of
+from rakm_ld.sources.dataset import Dataset
+from rakm_ld.text import clean, fold, slug
+from rakm_ld.vocabulary.composers import composers_named
+from rakm_ld.vocabulary.concepts import Form, Medium, Performer
+
+_ABSOLUTE = re.compile(r"(?i)[a-z][a-z0-9+.-]*://|(?:urn|info|tag|doi):")
+_NUMBERS = {
+    RAKM.catalogueNumber: Series.CATALOGUE,
+    RAKM.opusNumber: Series.OPUS,
+    RAKM.serialNumber: Series.SERIAL,
+}
+_IDENTIFYING = (RAKM.key, RAKM.completionYear)
+
+
+class Builder:
+    """Minted IRIs depend on what is said, not on where it stands, so they survive editing."""
+
+    def __init__(self, dataset: Dataset, base: str) -> None:
+        if not _is_iri(base):
+            raise InputError(f'The base "{base}" is no IRI. Give one such as https://example.org/.')
+        self._dataset, self._graph = dataset, dataset.graph
+        self._base = base if base[-1] in "/#:" else base + "/"
+        self._agents: dict[str, list[tuple[int | None, Term]]] = defaultdict(list)
+        self._terms: dict[Name, Term] = {}
+        self._drafts: dict[Term, Draft] = {}
+        self._repeats: dict[Term, int] = defaultdict(lambda: 1)
+        self._by_identity: dict[tuple[Term | None, str], Term] = {}
+        self._by_feature: dict[tuple[Term | None, str], set[Term]] | None = None
+        self._nodes = 0
+
+    def term_for(self, identifier: str, kind: str = "work") -> Term:
+        """An IRI stays as it is; any other id goes under the base."""
+        address = identifier.removeprefix("<").removesuffix(">")
+        if _ABSOLUTE.match(address):
+            escaped = quote(address, safe="%/:?#@!$&'()*+,;=~")
+            if valid := next(filter(_is_iri, (address, escaped)), None):
+                return iri(valid)
+        return iri(f"{self._base}{kind}/{quote(identifier, safe='')}")
+
+    def add(self, draft: Draft, location: str = "") -> Term:
+        term = draft.term or self._mint(draft)
+        if term in self._drafts:
+            if draft.term:
+                first = self._dataset.locations.get(term, "an earlier entry")
+                draft.assume(f"this is another work than that of {first}, though it has its id")
+            self._repeats[term] += 1
+            term = f"{term[:-1]}-{self._repeats[term]}>"
+        draft.term = term
+        self._drafts[term] = draft
+        if location:
+            self._dataset.locations[term] = location
+        if draft.identity:
+            self._by_identity.setdefault((self._composer(draft), draft.identity), term)
+        return term
+
+    def finish(self) -> None:
+        """Link each draft to what it names, and write them all."""
+        for draft in list(self._drafts.values()):
+            self._link(draft)
+        for draft in self._drafts.values():
+            for whole in draft.values(RAKM.partOf):
+                if whole in self._drafts and _is_member(draft, self._drafts[whole]):
+                    self._drafts[whole].classes.add("Cycle")
+        for term, draft in self._drafts.items():
+            self._write(term, draft)
+
+    def agent(self, name: Name) -> Term:
+        """One resource for one name, unless the years of birth differ."""
+        if name not in self._terms:
+            listed = name.listed
+            local = slug(listed.name if listed else name.name) or _digest(name.name)
+            if not listed and name.born and composers_named(name.name):
+                local += f"-{name.born}"
+            namesakes = self._agents[local]
+            fitting = (t for born, t in namesakes if not (born and name.born) or born == name.born)
+            minted = iri(f"{self._base}agent/{local}" + (f"-{name.born}" if namesakes else ""))
+            term = name.term or (namesakes[0][1] if listed and namesakes else next(fitting, minted))
+            namesakes.append((name.born, term))
+            self._terms[name] = term
+            heading = listed.name if listed and "," not in name.name else name.name
+            for predicate, value in (
+                (RDF.type, RAKM.CorporateBody if name.is_body else RAKM.Person),
+                (RAKM.name, heading and literal(heading)),
+                (RAKM.birthYear, name.born and integer(name.born)),
+                (RAKM.deathYear, name.died and integer(name.died)),
+            ):
+                if value and not self._graph.objects(term, predicate):
+                    self._graph.add(term, predicate, value)
+        return self._terms[name]
+
+    def _composer(self, draft: Draft) -> Term | None:
+        return self.agent(draft.composer) if draft.composer else None
+
+    def _link(self, draft: Draft) -> None:
+        if not draft.link:
+            return
+        predicate, named = draft.link
+        key = (self._composer(named), named.identity)
+        term = named.term if named.term in self._drafts else None
+        term = term or self._by_identity.get(key) or self._described_as(named)
+        if term is None or term == draft.term:
+            term = self.add(named, self._dataset.locations.get(draft.term or "", ""))
+            self._link(named)
+        else:
+            self._drafts[term].classes |= named.classes & {"Cycle"}
+        draft.add(predicate, term)
+
+    def _described_as(self, named: Draft) -> Term | None:
+        """The one work given by facts, not by a heading, that has all a heading says of it."""
+        if self._by_feature is None:
+            self._by_feature = defaultdict(set)
+            for term, draft in self._drafts.items():
+                if not draft.identity and draft.classes <= {"Work", "Cycle"}:
+                    for feature in _features(draft):
+                        self._by_feature[self._composer(draft), feature].add(term)
+        features = [] if named.link or "Collection" in named.classes else _features(named)
+        having = [self._by_feature.get((self._composer(named), f), set()) for f in features]
+        found = set.intersection(*sorted(having, key=len)) if having else set()
+        return found.pop() if len(found) == 1 else None
+
+    def _mint(self, draft: Draft) -> Term:
+        hint = draft.identity or " ".join(feature.partition(" ")[2] for feature in _features(draft))
+        said = sorted(draft.facts), [f.name for f in draft.forms], [*map(_entry, draft.scoring)]
+        composer = value_of(self._composer(draft) or "<>").removeprefix(self._base)
+        digest = _digest(f"{composer} {draft.identity or said}")
+        surname = draft.composer.name.partition(",")[0] if draft.composer else ""
+        words = slug(f"{surname} {hint}")[:60].strip("-")
+        return iri(f"{self._base}work/{words}-{digest}" if words else f"{self._base}work/{digest}")
+
+    def _write(self, term: Term, draft: Draft) -> None:
+        add = self._graph.add
+        for name in class_names(frozenset(draft.classes or {"Work"})).split():
+            add(term, RDF.type, RAKM[name])
+        if draft.composer and draft.classes <= {"Work", "Cycle", "Collection", "Part", "Version"}:
+            add(term, RAKM.composer, self.agent(draft.composer))
+        for predicate, agent in draft.agents:
+            add(term, predicate, self.agent(agent))
+        for predicate, value in draft.facts:
+            add(term, predicate, value)
+        for at, form in enumerate(draft.forms):
+            add(term, RAKM.furtherForm if at else RAKM.form, self._concept(form))
+        for medium, number, hands, role in draft.scoring:
+            self._nodes += 1
+            add(term, RAKM.scoring, node := f"_:scoring{self._nodes}")
+            add(node, RAKM.medium, self._concept(medium))
+            for predicate, given in (
+                (RAKM.count, integer(number) if number != 1 else None),
+                (RAKM.hands, hands and integer(hands)),
+                (RAKM.role, role),
+            ):
+                if given:
+                    add(node, predicate, given)
+
+    def _concept(self, concept: Form | Medium) -> Term:
+        """Its term; for one that the annexes lack, a concept in the user's namespace."""
+        if concept.term:
+            return concept.term
+        kind = "Form" if isinstance(concept, Form) else "Medium"
+        term = iri(f"{self._base}{kind.lower()}/{slug(concept.name)[:60] or _digest(concept.name)}")
+        if not self._graph.objects(term, SKOS.prefLabel):
+            self._graph.add(term, RDF.type, RAKM[kind])
+            self._graph.add(term, SKOS.prefLabel, literal(concept.name, "de"))
+        return term
+
+
+def _is_iri(address: str) -> bool:
+    try:
+        ox.NamedNode(address)
+    except ValueError:
+        return False
+    return True
+
+
+def _digest(text: str) -> str:
+    return blake2b(text.encode(), digest_size=4).hexdigest()
+
+
+def _entry(performer: Performer) -> str:
+    return f"{performer.medium.general.name} {performer.number} {performer.hands} {performer.role}"
+
+
+def _features(draft: Draft) -> list[str]:
+    """What a heading would say of a work, each in one spelling."""
+    catalogues = draft.composer.catalogues if draft.composer else ()
+    names = [value_of(name) for name in draft.values(RAKM.title) or draft.values(RAKM.incipit)]
+    features = [f"name {fold(clean(name))}" for name in names]
+    features += [f"form {form.name}" for form in draft.forms[:1] if not names]
+    for predicate, value in draft.facts:
+        if predicate in _NUMBERS:
+            features.append(
+                f"number {read_number(value_of(value), _NUMBERS[predicate], catalogues)}"
+            )
+        elif predicate in _IDENTIFYING:
+            features.append(f"detail {value_of(value).rpartition('/')[2]}")
+    return features
+
+
+def _is_member(part: Draft, whole: Draft) -> bool:
+    """A part of the whole's own form, or an opera, shows that the whole is a cycle (M 513)."""
+    form = part.forms[0] if part.forms else None
+    return form is not None and (form.stands_alone or whole.forms[:1] == [form])

@@ -1,0 +1,169 @@
+"""Cells out of CSV, TSV and xlsx files, however they were saved."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterable, Iterator
+from datetime import date
+from itertools import islice
+from typing import NamedTuple, TypeAlias
+
+from rakm_ld.errors import InputError
+from rakm_ld.sources.columns import NAMING_COLUMNS, column_named
+from rakm_ld.sources.dataset import log
+from rakm_ld.sources.files import File, check_expansion
+from rakm_ld.text import printable
+
+HEADER_WITHIN = 30  # lines
+WIDEST = 1_000  # columns
+
+_DELIMITERS = "\t;,|"
+_GUARDED_FORMULA = re.compile(r"^'(?=[=+\-@])")
+
+_Lines: TypeAlias = Iterable[tuple[int, list[str]]]
+
+
+class Row(NamedTuple):
+    location: str
+    cells: dict[str, str]  # by column; empty cells are left out
+    surplus: list[str]  # cells beyond the header
+
+
+def delimiter_of(file: File) -> str | None:
+    """The delimiter under which one of the first lines is the best header."""
+    lines = [line for line in file.start.splitlines()[:HEADER_WITHIN] if len(line) < 10_000]
+    scores = {
+        delimiter: max(
+            (_score(next(csv.reader([line], delimiter=delimiter), [])) for line in lines), default=0
+        )
+        for delimiter in _DELIMITERS
+    }
+    best = max(scores, key=scores.__getitem__)
+    return best if scores[best] else None
+
+
+def text_rows(file: File, delimiter: str) -> Iterator[Row]:
+    text = file.text()
+    try:
+        lines = list(_split(text, delimiter, file.name))
+    except InputError:
+        if delimiter != "\t":
+            raise
+        # Many TSV files know no quoting: there a quotation mark is only that.
+        lines = list(enumerate((line.split("\t") for line in re.split("\r\n?|\n", text)), 1))
+    return _rows(lines, file.name)
+
+
+def _split(text: str, delimiter: str, name: str) -> _Lines:
+    stream = io.StringIO(text, newline="")
+    reader = csv.reader(
+        stream, delimiter=delimiter, strict=True, skipinitialspace=delimiter != "\t"
+    )
+    start = 1
+    try:
+        for cells in reader:
+            if any(
+                cell.count("\n") and cell.count(delimiter) > 2
+                for cell in cells
+                if delimiter == "\t"
+            ):
+                raise csv.Error("a quotation runs across rows")
+            yield start, cells
+            start = reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(
+            f"{name}:{start}: the row cannot be split ({error}). Close its quotation marks, and "
+            'write one inside a quoted cell as "".'
+        ) from None
+
+
+def workbook_rows(file: File) -> Iterator[Row]:
+    """The rows of every sheet that has a header."""
+    import openpyxl
+
+    data = io.BytesIO(file.stream.read())
+    sheets = []
+    try:
+        unpacked = sum(member.file_size for member in zipfile.ZipFile(data).infolist())
+        check_expansion(file.name, len(data.getbuffer()), unpacked)
+        with warnings.catch_warnings(action="ignore"):
+            for sheet in openpyxl.load_workbook(data, read_only=True, data_only=True).worksheets:
+                sheet.reset_dimensions()
+                rows = enumerate(sheet.iter_rows(values_only=True), 1)
+                lines = [(at, [*map(_cell, row[:WIDEST])]) for at, row in rows if any(row)]
+                sheets.append((sheet.title, lines))
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl passes on whatever its parsers raise
+        message = f"{file.name}: it is no readable xlsx file ({printable(str(error)[:200])})."
+        raise InputError(f"{message} Save it again as xlsx or CSV.") from None
+    with_header = [
+        (t, lines) for t, lines in sheets if any(_score(c) for _, c in lines[:HEADER_WITHIN])
+    ]
+    if not with_header:
+        raise no_header(file.name)
+    for title, lines in sheets:
+        name = f"{file.name}[{printable(title)}]" if len(sheets) > 1 else file.name
+        if (title, lines) in with_header:
+            yield from _rows(lines, name)
+        elif lines:
+            log.warning(f"{name}: skipped, since it has no header that names a title or form.")
+
+
+def no_header(name: str) -> InputError:
+    return InputError(
+        f"{name}: no header was found in the first {HEADER_WITHIN} rows. "
+        f"A table needs one of the columns {', '.join(NAMING_COLUMNS)}."
+    )
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, date):
+        return value.isoformat()[:10]
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    return "" if value is None else str(value)
+
+
+def _score(cells: list[str]) -> int:
+    known = set(filter(None, map(column_named, cells[:WIDEST])))
+    return 0 if known.isdisjoint(NAMING_COLUMNS) else len(known)
+
+
+def _rows(lines: _Lines, name: str) -> Iterator[Row]:
+    lines = list(lines)
+    header_line, header = max(islice(lines, HEADER_WITHIN), key=lambda line: _score(line[1]))
+    if not _score(header):
+        raise no_header(name)
+    columns = _columns(header, f"{name}:{header_line}")
+    for number, cells in lines:
+        cells = [_GUARDED_FORMULA.sub("", cell) for cell in cells]
+        if number <= header_line or cells == header or not "".join(cells).strip():
+            continue
+        named = {
+            column: cell
+            for column, cell in zip(columns, cells, strict=False)
+            if column and cell.strip()
+        }
+        surplus = [cell for cell in cells[len(columns) :] if cell.strip()]
+        yield Row(f"{name}:{number}", named, surplus)
+
+
+def _columns(header: list[str], location: str) -> list[str | None]:
+    columns = [column_named(cell) for cell in header]
+    for at, column in enumerate(columns):
+        if column and column in columns[:at]:
+            first = header[columns.index(column)]
+            raise InputError(
+                f'{location}: the columns "{printable(first)}" and "{printable(header[at])}" '
+                "mean the same. Rename or remove one."
+            )
+    if ignored := [
+        cell.strip()
+        for cell, column in zip(header, columns, strict=True)
+        if cell.strip() and not column
+    ]:
+        log.warning(f"{location}: ignored columns: {printable(', '.join(ignored))}")
+    return columns

@@ -1,0 +1,1 @@
+"""From typed facts to uniform titles: one function for one rule, with its paragraph."""

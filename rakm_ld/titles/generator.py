@@ -1,0 +1,198 @@
+"""Derives the title of every resource, each from the one it depends on."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from rakm_ld.model import Expression, Manifestation, Note, Resource, Work
+from rakm_ld.numbering import Series
+from rakm_ld.rdf.terms import value_of
+from rakm_ld.text import fold
+from rakm_ld.titles import parts, versions, works
+from rakm_ld.titles.elements import Element, Kind, Title, extended
+from rakm_ld.titles.expressions import LIBRETTO
+from rakm_ld.titles.naming import individual_title
+from rakm_ld.titles.profile import Profile
+from rakm_ld.vocabulary.concepts import Concept, Form
+
+
+class Generator:
+    """The titles of one set of resources under one profile."""
+
+    def __init__(self, resources: Sequence[Resource], profile: Profile) -> None:
+        self.profile = profile
+        self.ordering_aids = parts.OrderingAids(profile)
+        self._works = [resource for resource in resources if isinstance(resource, Work)]
+        self._notes: dict[Resource, list[Note]] = defaultdict(list)
+        self._version_names: dict[Work, dict[Work, str]] = {}
+        self._own = self._own_titles(filter(self.stands_alone, self._works))
+        self._titles: dict[Resource, Title] = {}
+
+    def title(self, resource: Resource) -> Title:
+        """The uniform title. It is empty where the rules give none; `notes` then says why."""
+        title = self._titles.get(resource)
+        if title is None:
+            title = self._titles[resource] = self._derive(resource)
+        return title
+
+    def notes(self, resource: Resource) -> tuple[Note, ...]:
+        """What is wrong with the facts or the title, or why there is none."""
+        self.title(resource)
+        twin = self.collisions.get(resource)
+        if not (twin or resource in self._notes):
+            return resource.notes
+        notes = [*resource.notes, *self._notes.get(resource, ())]
+        if twin:
+            message = f"{value_of(twin.term)} has the same title. Add what tells them apart."
+            is_formal = self.title(resource)[0].kind is Kind.FORM
+            notes.append(Note(message, "M 508,7" if is_formal else "M 505,6"))
+        return tuple(dict.fromkeys(notes))
+
+    @cached_property
+    def collisions(self) -> dict[Resource, Work]:
+        """For each work, part or version that shares its title, another that has it."""
+        names = {
+            work: tuple([fold(element.text) for element in title])
+            for work in self._works
+            if (title := self.title(work)) and not self._shares_by_design(work, title)
+        }
+        twins: dict[Resource, Work] = {}
+        for rivals in works.rivalries(names):
+            first, second, *_ = sorted(rivals, key=lambda work: work.term)
+            twins |= {work: second if work is first else first for work in rivals}
+        return twins
+
+    def warn(self, resource: Resource, message: str, rule: str) -> None:
+        self._notes[resource].append(Note(message, rule))
+
+    def stands_alone(self, work: Work) -> bool:
+        """Whether its title is its own, and does not start from another work's."""
+        if work.original:
+            return versions.has_own_title(work, work.original)
+        return not work.whole or parts.stands_alone(work)
+
+    def exemption(self, work: Work) -> Concept | None:
+        """The repertoire because of which the work gets no title (M 515)."""
+        if not work.repertoires:
+            return None
+        judged = work
+        while judged.parent and not self.stands_alone(judged):
+            judged = judged.parent
+        return next((r for r in work.repertoires if self.profile.exempts(judged, r)), None)
+
+    def undated_title(self, work: Work) -> Title:
+        """A work's title without what the profile adds because it has versions."""
+        return self._own.get(work) or self.title(work)
+
+    def version_names(self, original: Work) -> dict[Work, str]:
+        if original not in self._version_names:
+            self._version_names[original] = versions.designate(original, self.profile)
+        return self._version_names[original]
+
+    def _own_titles(self, independent: Iterable[Work]) -> dict[Work, Title]:
+        profile = self.profile
+        titles: dict[Work, Title] = {}
+        individual: dict[Work, Element] = {}
+        formal: dict[Work, Form] = {}
+        for work in independent:
+            if self.exemption(work):
+                continue
+            name = individual_title(work, profile)
+            if work.is_collection:
+                titles[work] = works.collection_title(work, name, profile)
+            elif name:
+                individual[work] = name
+            elif work.form:
+                formal[work] = profile.form_term(work, work.form)
+        titles |= works.individual_titles(individual, profile)
+        titles |= works.formal_titles(formal.items(), profile)
+        for work, title in titles.items() if profile.writes_qualifier else ():
+            if work.qualifier:
+                titles[work] = extended(title, Element(Kind.QUALIFIER, work.qualifier, "GND 130"))
+        return titles
+
+    def _derive(self, resource: Resource) -> Title:
+        if isinstance(resource, Work):
+            title = self._work_title(resource)
+            if title and resource.versions:
+                return self.profile.original(resource, title, self)
+            return title
+        assert isinstance(resource, Expression | Manifestation)
+        title = self._contents_title(resource)
+        return title and extended(title, *self._additions(resource, title))
+
+    def _work_title(self, work: Work) -> Title:
+        if title := self._own.get(work):
+            self._check(work, title)
+            return title
+        if repertoire := self.exemption(work):
+            message = f'The repertoire "{repertoire.name}" gets no uniform title.'
+            self.warn(work, message, repertoire.paragraph or "M 515")
+        elif not work.parent or self.stands_alone(work):
+            if not work.classes & {"Part", "Version"}:
+                self.warn(work, "It has no title, incipit or form. Add one.", "M 504,2")
+        elif self._has_title(work.parent, work):
+            if work.original:
+                return self.profile.version(work, self)
+            return parts.part_title(work, work.parent, self)
+        return ()
+
+    def _check(self, work: Work, title: Title) -> None:
+        """Warn where a title rests on less than the rules ask for."""
+        if not (work.composer or work.repertoires or work.classes & {"Part", "Version"}):
+            self.warn(work, "It has no composer. Add one, or the repertoire anonym.", "M 515,h")
+        if work.is_collection:
+            return
+        if title[0].kind is Kind.FORM and title[-1].kind in (Kind.FORM, Kind.MEDIUM):
+            self.warn(work, "Nothing identifies the work. Add a number, key or year.", "M 508,7")
+        elif work.shares_title and len(title) == 1:
+            self.warn(work, "It shares its title, but nothing tells it apart.", "M 505,6")
+        foreign = work.numbers[-1] if work.numbers else None
+        if foreign and foreign.series is Series.FOREIGN:
+            spelt = {
+                self.profile.spell_number(n) for n in work.numbers if n.series is Series.FOREIGN
+            }
+            for used in spelt.intersection(element.text for element in title):
+                message = f'"{used}" is from no catalogue that is authoritative for the composer.'
+                self.warn(work, f"{message} It is used for want of anything else.", "Anlage M 9")
+
+    def _has_title(self, source: Resource, dependent: Resource) -> bool:
+        if not self.title(source):
+            exempt = isinstance(source, Work) and self.exemption(source)
+            message = f"It depends on {value_of(source.term)}, which has no title."
+            self.warn(dependent, message, "M 515" if exempt else "")
+        return bool(self.title(source))
+
+    def _contents_title(self, resource: Expression | Manifestation) -> Title:
+        """One part or work is itself; several of one composer are a selection (M 5,1)."""
+        contents = resource.contents
+        if not contents:
+            self.warn(resource, "It is linked to no work. Add the link.", "M 504,1")
+        elif len(contents) == 1:
+            return self.title(contents[0]) if self._has_title(contents[0], resource) else ()
+        elif len({item.composer for item in contents}) > 1:
+            self.warn(resource, "Works of several composers have no common title.", "M 5,1")
+        elif any(map(self.title, contents)) or self._has_title(contents[0], resource):
+            return self.profile.several(contents, self)
+        return ()
+
+    def _additions(self, resource: Expression | Manifestation, title: Title) -> Title:
+        profile = self.profile
+        if isinstance(resource, Expression):
+            is_excerpt = "Selection" in resource.classes and not resource.includes
+            return (*profile.realisation(resource, self), *(profile.selection,) * is_excerpt)
+        material = resource.material
+        if profile.writes_material and material and material.ids_name and LIBRETTO not in title:
+            return (Element(Kind.MATERIAL, material.ids_name, "IDS 25.25A"),)
+        return ()
+
+    def _shares_by_design(self, work: Work, title: Title) -> bool:
+        if title[-1].kind is Kind.SELECTION:
+            return True
+        if not work.parent or self.stands_alone(work):
+            return False
+        if work.original and (
+            self.profile.versions_share_titles or versions.is_parallel_edition(work)
+        ):
+            return True
+        return self._shares_by_design(work.parent, title)

@@ -1,0 +1,48 @@
+"""What a profile is: the few words and functions in which sets of rules differ."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from rakm_ld.model import Expression, Resource, Work
+from rakm_ld.numbering import Number
+from rakm_ld.titles.elements import Element, Title
+from rakm_ld.titles.medium import MediumStyle
+from rakm_ld.vocabulary.concepts import Concept, Form, Key
+
+if TYPE_CHECKING:
+    from rakm_ld.titles.generator import Generator
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    name: str
+
+    # Notation
+    write: Callable[[Title], str]
+    display: Callable[[Title], str]
+    media: MediumStyle
+    spell_number: Callable[[Number], str]
+    spell_key: Callable[[Key], str]
+    selection: Element
+
+    # Works
+    exempts: Callable[[Work, Concept], bool]
+    familiar_languages: frozenset[str] | None  # others give way to the German title
+    form_term: Callable[[Work, Form], Form]
+    identify: Callable[[Work, "Profile"], Title]
+    part_colliding: Callable[[Title, Title], Title]
+    category: Callable[[Concept, "Profile"], Element]
+
+    # What depends on a work
+    member: Callable[[Title, int, Number, Work, "Profile"], Title]
+    part: Callable[[Work, "Generator"], Title]
+    version: Callable[[Work, "Generator"], Title]
+    original: Callable[[Work, Title, "Generator"], Title]
+    several: Callable[[Sequence[Resource], "Generator"], Title]
+    realisation: Callable[[Expression, "Generator"], Title]
+
+    writes_qualifier: bool = False
+    writes_material: bool = False
+    versions_share_titles: bool = False
+    citations: Mapping[str, str] = field(default_factory=dict)  # its own paragraph for RAK's

@@ -1,0 +1,1 @@
+"""The musical knowledge of ontology/vocabularies, as typed objects."""

@@ -1,0 +1,151 @@
+"""The composers of Anlage M 9, their catalogues, and how a name finds them."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from rakm_ld.rdf.namespaces import DCT, RAKM, SKOS
+from rakm_ld.rdf.terms import TRUE, Term, value_of
+from rakm_ld.rdf.triples import Triples
+from rakm_ld.text import clean, fold, loose
+from rakm_ld.vocabulary import files
+from rakm_ld.vocabulary.schemes import german_label, number_at
+
+UNRANKED = 50  # a user's catalogue follows those of the annex unless it has a rank
+_PARTICLES = frozenset({"van", "von", "de", "v"})
+_YEARS = re.compile(r"(?:ca\. ?|\* ?)?\d{4}")
+_TOLERANCE = 3  # years by which reference works differ on one life
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Catalogue:
+    """One authoritative numbering of a composer's works."""
+
+    sigla: tuple[str, ...]
+    variants: tuple[str, ...] = ()
+    rank: int = UNRANKED
+    groups: frozenset[Term] = frozenset()
+    roman_groups: bool = False
+    lettered_groups: frozenset[str] = frozenset()
+    renumbered: bool = False
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class ListedComposer:
+    term: Term
+    name: str
+    born: int | None
+    died: int | None
+    language: str
+    gnd: Term | None
+    catalogues: tuple[Catalogue, ...]
+    cycles: tuple[str, ...]  # Anlage M 11
+
+
+def catalogues_in(graph: Triples) -> dict[Term, tuple[Catalogue, ...]]:
+    """The catalogues that a graph declares, by composer and in order of rank."""
+    found: dict[Term, list[Catalogue]] = defaultdict(list)
+    for term, composers in sorted(graph.column(RAKM.cataloguesWorksOf).items()):
+        sigla, variants, lettered = (
+            tuple(clean(value_of(value)) for value in graph.objects(term, predicate))
+            for predicate in (RAKM.siglum, RAKM.variantSiglum, RAKM.letteredGroup)
+        )
+        rank = number_at(graph, term, RAKM.rank)
+        catalogue = Catalogue(
+            sigla,
+            variants,
+            UNRANKED if rank is None else rank,
+            frozenset(graph.objects(term, RAKM.groupsForm)),
+            graph.one(term, RAKM.romanGroups) == TRUE,
+            frozenset(lettered),
+            graph.one(term, RAKM.renumbered) == TRUE,
+        )
+        for composer in set(composers) if sigla else ():
+            found[composer].append(catalogue)
+    return {term: tuple(sorted(own, key=lambda c: c.rank)) for term, own in found.items()}
+
+
+@cache
+def listed_composers() -> dict[Term, ListedComposer]:
+    """Anlage M 9, by our IRI and by the GND's."""
+    graph, cycles = files.scheme("catalogues"), files.scheme("cycles")
+    composers = [
+        ListedComposer(
+            term,
+            graph.text(term, RAKM.name),
+            number_at(graph, term, RAKM.birthYear),
+            number_at(graph, term, RAKM.deathYear),
+            graph.text(term, RAKM.termLanguage),
+            graph.one(term, SKOS.exactMatch),
+            catalogues,
+            tuple(german_label(cycles, cycle) for cycle in cycles.subjects(DCT.creator, term)),
+        )
+        for term, catalogues in catalogues_in(graph).items()
+    ]
+    return {c.term: c for c in composers} | {c.gnd: c for c in composers if c.gnd}
+
+
+def composer_by_iri(term: Term) -> ListedComposer | None:
+    return listed_composers().get(term.replace("<http:", "<https:"))
+
+
+@lru_cache(maxsize=1 << 14)
+def composers_named(
+    name: str, born: int | None = None, died: int | None = None
+) -> tuple[ListedComposer, ...]:
+    """Those whom a name may mean, in either word order, with initials, or as a surname alone.
+
+    >>> [c.name for c in composers_named("J. S. Bach")]
+    ['Bach, Johann Sebastian']
+    >>> composers_named("Schubert, Franz", born=1808)
+    ()
+    """
+    years = [int(year[-4:]) for year in _YEARS.findall(name)]
+    born, died = born or next(iter(years), None), died or next(iter(years[1:]), None)
+    surname, comma, forenames = _YEARS.sub("", name[:200]).partition(",")
+    first, rest = _words(surname), _words(forenames)
+    readings = [(first, rest)] if comma else [(first[i:], first[:i]) for i in range(len(first))]
+    found = [
+        composer
+        for family, given in readings
+        for known, composer in _by_surname().get(family, ())
+        if _abbreviates(given, known) and _could_have_lived(composer, born, died)
+    ]
+    return tuple(dict.fromkeys(found))
+
+
+def _words(name: str) -> tuple[str, ...]:
+    return tuple(word for word in loose(name).split() if word not in _PARTICLES)
+
+
+def _abbreviates(given: tuple[str, ...], known: tuple[str, ...]) -> bool:
+    """Whether the given forenames begin the known ones, an initial standing for a name."""
+    return len(given) <= len(known) and all(
+        a == b or (len(a) <= 3 and b.startswith(a)) or (len(b) == 1 and a.startswith(b))
+        for a, b in zip(given, known, strict=False)
+    )
+
+
+def _could_have_lived(composer: ListedComposer, born: int | None, died: int | None) -> bool:
+    pairs = ((born, composer.born), (died, composer.died))
+    gaps = [abs(given - known) for given, known in pairs if given and known]
+    return min(gaps, default=0) <= _TOLERANCE
+
+
+@cache
+def _by_surname() -> dict[tuple[str, ...], list[tuple[tuple[str, ...], ListedComposer]]]:
+    graph = files.scheme("catalogues")
+    index = defaultdict(list)
+    for composer in dict.fromkeys(listed_composers().values()):
+        for name in (composer.name, *map(value_of, graph.objects(composer.term, SKOS.altLabel))):
+            surname, _, forenames = name.partition(",")
+            index[_words(surname)].append((_words(forenames), composer))
+    return dict(index)
+
+
+@cache
+def all_sigla() -> frozenset[str]:
+    """The folded sigla of every catalogue in the annex."""
+    catalogues = (c for composer in listed_composers().values() for c in composer.catalogues)
+    return frozenset(fold(siglum) for c in catalogues for siglum in (*c.sigla, *c.variants))

@@ -1,0 +1,29 @@
+"""The vocabulary files, each parsed when it is first needed."""
+
+from functools import cache
+
+from rakm_ld.data_files import ONTOLOGY, VOCABULARIES
+from rakm_ld.rdf.namespaces import OURS, RDF, Namespace
+from rakm_ld.rdf.terms import Term, local_name
+from rakm_ld.rdf.triples import Triples
+
+
+@cache
+def scheme(name: str) -> Triples:
+    return Triples.from_turtle([VOCABULARIES / f"{name}.ttl"])
+
+
+@cache
+def everything() -> Triples:
+    """The ontology with all vocabularies."""
+    return Triples.from_turtle([ONTOLOGY, *sorted(VOCABULARIES.glob("*.ttl"))])
+
+
+@cache
+def known_terms() -> frozenset[Term]:
+    """Every IRI that we define."""
+    return frozenset(term for term in everything().column(RDF.type) if term in OURS)
+
+
+def names_in(namespace: Namespace) -> list[str]:
+    return [local_name(term) for term in known_terms() if term in namespace]

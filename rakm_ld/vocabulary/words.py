@@ -1,0 +1,91 @@
+"""The small words of titles: articles, number words, "für", "oder" and the like."""
+
+import re
+from functools import cache
+
+from rakm_ld.rdf.namespaces import RAKM, SKOS, WORD
+from rakm_ld.rdf.terms import language_of, local_name, value_of
+from rakm_ld.text import fold
+from rakm_ld.vocabulary import files
+from rakm_ld.vocabulary.schemes import FORMS
+
+_FIRST_WORD = re.compile(r"\W{0,4}?([^\W\d_]{1,5}(?:['’] ?| ))(?=\S)")
+
+
+@cache
+def spellings(word: str, language: str = "") -> tuple[str, ...]:
+    labels = files.scheme("words").objects(WORD[word], RAKM.spelling)
+    return tuple(value_of(label) for label in labels if language in ("", language_of(label)))
+
+
+@cache
+def folded(word: str) -> frozenset[str]:
+    return frozenset(map(fold, spellings(word)))
+
+
+@cache
+def pattern(word: str) -> str:
+    """A regular expression for any spelling of a word, whose full stops may be missing."""
+    longest_first = sorted(set(spellings(word)), key=lambda text: (-len(text), text))
+    choices = "|".join(re.escape(text).replace(r"\.", r"\.?") for text in longest_first)
+    return rf"(?i:(?<![^\W\d_])(?:{choices})(?:(?<=\W)|(?![^\W\d_])))"
+
+
+@cache
+def number_words(kind: str) -> dict[str, int]:
+    """The folded words of one kind, "cardinal" or "ordinal", with their values."""
+    graph = files.scheme("words")
+    return {
+        fold(value_of(label)): int(value_of(values[0]))
+        for term, values in graph.column(RAKM.numericValue).items()
+        if local_name(term).startswith(kind)
+        for label in graph.objects(term, RAKM.spelling)
+    }
+
+
+def language_tag(name: str) -> str | None:
+    """The tag of a language named in German or English, or by its library code.
+
+    >>> language_tag("Französisch"), language_tag("ger")
+    ('fr', 'de')
+    """
+    return _language_tags().get(fold(name))
+
+
+@cache
+def _language_tags() -> dict[str, str]:
+    graph = files.scheme("words")
+    return {
+        fold(value_of(label)): value_of(tags[0])
+        for term, tags in graph.column(SKOS.notation).items()
+        for label in (*graph.objects(term, SKOS.prefLabel), *graph.objects(term, RAKM.spelling))
+    }
+
+
+def article_length(title: str, language: str) -> int:
+    """How many characters filing skips. Without a language, only unmistakable articles count.
+
+    >>> article_length("I pagliacci", "it"), article_length("I pagliacci", "")
+    (2, 0)
+    """
+    first = _FIRST_WORD.match(title)
+    if not first:
+        return 0
+    primary = language.partition("-")[0]
+    articles = spellings("article", primary) if primary else spellings("sure-article")
+    return first.end() if first[1].strip().replace("’", "'").lower() in articles else 0
+
+
+def is_tempo(text: str) -> bool:
+    """Whether the text is nothing but a tempo mark.
+
+    >>> is_tempo("Allegro molto e con brio"), is_tempo("Allegro barbaro")
+    (True, False)
+    """
+    terms = [word for word in fold(text).split() if word not in folded("tempo")]
+    return bool(terms) and all(word in _tempo_terms() for word in terms)
+
+
+@cache
+def _tempo_terms() -> frozenset[str]:
+    return frozenset(fold(form.name) for form in FORMS if form.is_tempo)
