@@ -8,12 +8,32 @@ from rakm_ld.errors import InputError
 if TYPE_CHECKING:
     from rakm_ld.labelling import Label, label, labelled_graph
     from rakm_ld.model import Note
+    from rakm_ld.reasoning import Reasoning, reason
     from rakm_ld.titles.elements import Element
+    from rakm_ld.validation.findings import Finding
+    from rakm_ld.validation.run import Report, validate
 
-__all__ = ["Element", "InputError", "Label", "Note", "label", "labelled_graph"]
+__all__ = [
+    "Element",
+    "Finding",
+    "InputError",
+    "Label",
+    "Note",
+    "Reasoning",
+    "Report",
+    "label",
+    "labelled_graph",
+    "reason",
+    "validate",
+]
 
 # Each name is imported when it is first used, so that the command line starts at once.
 _MODULES = {
+    "Finding": "validation.findings",
+    "Reasoning": "reasoning",
+    "Report": "validation.run",
+    "reason": "reasoning",
+    "validate": "validation.run",
     "Element": "titles.elements",
     "Label": "labelling",
     "Note": "model",

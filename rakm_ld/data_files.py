@@ -7,4 +7,5 @@ _ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 
 ONTOLOGY = _ROOT / "ontology" / "rakm.ttl"
 CONTEXT = _ROOT / "ontology" / "context.jsonld"
+SHAPES = _ROOT / "shapes"
 VOCABULARIES = _ROOT / "ontology" / "vocabularies"

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from rakm_ld.facts import read_facts
 from rakm_ld.facts.resources import class_names, no_music
 from rakm_ld.model import Note, Resource, Work
+from rakm_ld.progress import announce
 from rakm_ld.rdf.namespaces import RAKM, SKOS
 from rakm_ld.rdf.terms import Term, is_blank, literal, value_of
 from rakm_ld.rdf.triples import Triples, bulk_work
@@ -98,6 +99,7 @@ def labelled_graph(
 
 def music_in(dataset: Dataset) -> list[Resource]:
     """The facts of a dataset, which must hold some."""
+    announce("Reading facts", 0.3)
     resources = read_facts(dataset.graph)
     if not resources:
         raise no_music(dataset.graph)
@@ -108,6 +110,7 @@ def labels_of(
     dataset: Dataset, profile: Profile, resources: Sequence[Resource] | None = None
 ) -> list[Label]:
     resources = music_in(dataset) if resources is None else resources
+    announce("Deriving titles", 0.6)
     generator = Generator(resources, profile)
     names = resource_names(resources)
     return [

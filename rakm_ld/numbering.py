@@ -62,7 +62,6 @@ class Number(NamedTuple):
         return (parts[1], int(parts[2])) if parts and " - " not in self.value else None
 
 
-@lru_cache(maxsize=1 << 16)
 def read_number(text: str, given_as: Series, catalogues: tuple[Catalogue, ...]) -> Number | None:
     """A number in the form of the rules. Its own prefix outweighs the field it was given in.
 
@@ -73,6 +72,8 @@ def read_number(text: str, given_as: Series, catalogues: tuple[Catalogue, ...]) 
     """
     if len(text) > LONGEST:
         return None
+    if plain := _plain(text, given_as, catalogues):
+        return plain
     if opus := _opus_pattern().fullmatch(text):
         own_term, marked, posthumous, rest = opus.groups()
         if own_term or marked or posthumous or given_as is Series.OPUS:
@@ -81,6 +82,18 @@ def read_number(text: str, given_as: Series, catalogues: tuple[Catalogue, ...]) 
     if serial := _serial(text, given_as):
         return serial
     return _catalogue_number(text, given_as, catalogues)
+
+
+def _plain(text: str, given_as: Series, catalogues: tuple[Catalogue, ...]) -> Number | None:
+    """The short way for what most numbers look like: "57", "BWV 82"."""
+    siglum, _, digits = text.rpartition(" ")
+    if not digits.isdecimal() or digits[0] == "0":
+        return None
+    siglum = siglum or (OPUS if given_as is Series.OPUS else "?")
+    listed = next((catalogue for catalogue in catalogues if siglum in catalogue.sigla), None)
+    if siglum == OPUS:
+        return Number(Series.OPUS, OPUS, digits, listed)
+    return Number(Series.CATALOGUE, siglum, digits, listed) if listed else None
 
 
 @cache
@@ -192,8 +205,11 @@ def _traditional(cited: str) -> str:
     return first if first.isdecimal() or not first[0].isdecimal() else second
 
 
+@lru_cache(maxsize=1 << 14)
 def _value(text: str, catalogue: Catalogue | None) -> str:
     """Groups joined by a bare comma, letters set off by spaces, a range with " - "."""
+    if text.isdecimal():
+        return text.lstrip("0") or "0"
     first, *rest = (_groups(side, catalogue) for side in _DASH.split(text, maxsplit=1))
     if not rest or not rest[0]:
         return first
@@ -209,7 +225,7 @@ def _value(text: str, catalogue: Catalogue | None) -> str:
 
 
 def _groups(text: str, catalogue: Catalogue | None) -> str:
-    text = re.sub(rf"(?<=[\d,a-z)])[\s,]*{words.pattern('number')}\s*(?=\d)", ",", text)
+    text = _sub_number_sign().sub(",", text)
     if catalogue and catalogue.roman_groups:
         text = re.sub(r"^[IVXL]+", lambda group: str(roman(group[0]) or group[0]), text)
     tokens = _TOKEN.findall(text)
@@ -224,6 +240,11 @@ def _groups(text: str, catalogue: Catalogue | None) -> str:
         elif token in "()[]":
             written += " (" if token in "([" else ")"
     return written.replace("( ", "(").strip()
+
+
+@cache
+def _sub_number_sign() -> re.Pattern[str]:
+    return re.compile(rf"(?<=[\d,a-z)])[\s,]*{words.pattern('number')}\s*(?=\d)")
 
 
 def _is_suffix(tokens: list[str], at: int, written: str, catalogue: Catalogue | None) -> bool:

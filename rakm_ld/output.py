@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import os
+import re
 import shutil
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -16,6 +17,8 @@ from rakm_ld.errors import InputError
 from rakm_ld.text import printable
 
 DELIMITERS = {"tsv": "\t", "csv": ","}
+
+_FORMULA = re.compile(r"\| *[=+\-@]")
 
 
 def write(chunks: Iterable[str] | Iterable[bytes], path: Path | None) -> None:
@@ -65,9 +68,14 @@ def delimited(header: Sequence[str], rows: Iterable[Sequence[str]], kind: str) -
     while batch:
         text = io.StringIO()
         writer = csv.writer(text, delimiter=DELIMITERS[kind], lineterminator="\n")
-        writer.writerows([[*map(cell, row)] for row in batch])
+        writer.writerows([row if _is_harmless(row) else [*map(cell, row)] for row in batch])
         yield text.getvalue()
         batch = list(islice(remaining, 1000))
+
+
+def _is_harmless(row: Sequence[str]) -> bool:
+    cells = "|".join(row)
+    return cells.isprintable() and not _FORMULA.search("|" + cells)
 
 
 def cell(text: str) -> str:

@@ -7,6 +7,7 @@ from functools import lru_cache
 # Single angle brackets are RAK's ordering aid and stay. A mark of PICA follows a short word.
 _ENCLOSED = re.compile("<<([^<>]*)>>|\x98([^\x98\x9c]*)\x9c|¬([^¬]*)¬")
 _PICA_MARK = re.compile(r"^(\S{1,5} |\S{1,5}['’]|\W{0,4})@(?=\S)")
+_IS_PLAIN = re.compile("[!-;=?A-~¿-ÿ]+(?: [!-;=?A-~¿-ÿ]+)*").fullmatch
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b\u2060\ufeff]")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _NOT_A_WORD = re.compile(r"[\W_]+")
@@ -29,6 +30,8 @@ def unmark(text: str) -> tuple[str, int]:
     >>> unmark("Die @Räuber"), unmark("<<L'>>art de la fugue")
     (('Die Räuber', 4), ("L'art de la fugue", 2))
     """
+    if _IS_PLAIN(text):
+        return text, 0
     text, skipped = text.strip(), ""
     if start := _ENCLOSED.match(text):
         skipped = start[start.lastindex or 0]

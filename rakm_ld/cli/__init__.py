@@ -1,5 +1,7 @@
 """The command line. A command imports what it needs when it runs, so that help is instant."""
 
+import atexit
+import gc
 import logging
 import os
 import signal
@@ -9,9 +11,12 @@ from typing import Any
 import click
 
 from rakm_ld.cli.label import label
+from rakm_ld.cli.reason import reason
+from rakm_ld.cli.validate import validate
 from rakm_ld.errors import InputError
 from rakm_ld.text import printable
 
+INTERNAL_ERROR = 70
 INTERRUPTED = 130
 CLOSED_PIPE = 141
 
@@ -22,6 +27,7 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         logging.basicConfig(format="%(message)s", level=logging.WARNING, force=True)
         signal.signal(signal.SIGTERM, signal.default_int_handler)
+        atexit.register(gc.freeze)  # Python would walk the whole graph once more on leaving
         try:
             return super().invoke(ctx)
         except InputError as error:
@@ -35,6 +41,11 @@ class _Commands(click.Group):
             code = INTERRUPTED
         except BrokenPipeError:
             code = CLOSED_PIPE
+        except (click.ClickException, click.exceptions.Exit):
+            raise
+        except Exception:  # Python would exit with 1, which here means "violations found"
+            logging.exception("This is a fault in rakm-ld. Please report it with what follows.")
+            code = INTERNAL_ERROR
         _drop_unwritten_output()
         raise click.exceptions.Exit(code)
 
@@ -47,7 +58,9 @@ def _drop_unwritten_output() -> None:
 
 
 @click.group(
-    cls=_Commands, commands=[label], context_settings={"help_option_names": ["-h", "--help"]}
+    cls=_Commands,
+    commands=[label, validate, reason],
+    context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="rakm-ld")
 def main() -> None:

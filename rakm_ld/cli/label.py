@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from rakm_ld.cli import options
+from rakm_ld.cli.progress_bar import progress_bar
 
 FORMATS = ("table", "tsv", "csv", "jsonl", *options.RDF_FORMATS)
 
@@ -43,8 +44,9 @@ def label(
     if explain and kind in WRITERS:
         raise click.UsageError("--explain needs the format table, tsv, csv or jsonl.")
     with bulk_work():
-        dataset = load(sources, base)
-        labels = labels_of(dataset, profile_named(profile))
+        with progress_bar():
+            dataset = load(sources, base)
+            labels = labels_of(dataset, profile_named(profile))
         if kind in WRITERS:
             write_labels(dataset.graph, labels)
             write(WRITERS[kind](dataset.graph), output)

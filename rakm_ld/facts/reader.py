@@ -1,6 +1,6 @@
 """Reads each property for all resources at once, then what depends on several of them."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 from typing import Any, TypeVar
 
@@ -29,7 +29,7 @@ from rakm_ld.vocabulary.schemes import (
 R = TypeVar("R", bound=Resource)
 
 _LONGEST_LIFE = 100
-_NUMBERS = {
+NUMBERS = {
     RAKM.catalogueNumber: Series.CATALOGUE,
     RAKM.opusNumber: Series.OPUS,
     RAKM.serialNumber: Series.SERIAL,
@@ -99,8 +99,8 @@ class _Reader:
             resource.notes += notes
 
     def read_numbers(self) -> None:
-        read = cache(_number)
-        for predicate, series in _NUMBERS.items():
+        read = cache(number_of)
+        for predicate, series in NUMBERS.items():
             for work, terms in self._having(Work, predicate):
                 catalogues = work.composer.catalogues if work.composer else ()
                 for term in terms:
@@ -121,10 +121,15 @@ class _Reader:
                 for term in terms:
                     resource.note(message.format(clean(value_of(term))), "")
 
-    def _having(self, kind: type[R], predicate: Term) -> Iterator[tuple[R, Sequence[Term]]]:
-        for subject, terms in self.graph.column(predicate).items():
-            if isinstance(resource := self.resources.get(subject), kind):
-                yield resource, sorted(set(terms)) if len(terms) > 1 else terms
+    def _having(self, kind: type[R], predicate: Term) -> list[tuple[R, Sequence[Term]]]:
+        column = self.graph.column(predicate)
+        return [
+            (resource, sorted(set(terms)) if len(terms) > 1 else terms)
+            for resource, terms in zip(
+                map(self.resources.get, column), column.values(), strict=True
+            )
+            if isinstance(resource, kind)
+        ]
 
     def _read_one(
         self, kind: type[R], field: str, predicate: Term, read: Callable[[Term], Reading[Any]]
@@ -170,9 +175,10 @@ def _several(predicate: Term, terms: Sequence[Term]) -> str:
     return f"{short(predicate)} has several values ({given}); the first is used. Keep one."
 
 
-def _number(
+def number_of(
     term: Term, given_as: Series, catalogues: tuple[Catalogue, ...]
 ) -> tuple[Number | None, str]:
+    """The number, and what is wrong with how it is given."""
     text = clean(value_of(term))
     number = read_number(text, given_as, catalogues) if text else None
     expected = _SERIES_NAMES.get(given_as, "a catalogue number")

@@ -23,22 +23,19 @@ _Scoring: TypeAlias = tuple[tuple[Performer, ...], tuple[Note, ...]]
 
 class Scorings:
     def __init__(self, graph: Triples) -> None:
-        properties = (RAKM.medium, RAKM.count, RAKM.hands, RAKM.role)
-        self._media, self._counts, self._hands, self._roles = map(graph.column, properties)
         self._medium = cache(partial(values.medium, media=MEDIA.extended(graph)))
         self._scoring = cache(self._read_entries)
+        self._entries: dict[Term, _Entry] = {
+            node: (tuple(media), (), (), ()) for node, media in graph.column(RAKM.medium).items()
+        }
+        properties = (RAKM.medium, RAKM.count, RAKM.hands, RAKM.role)
+        for node in {node for predicate in properties[1:] for node in graph.column(predicate)}:
+            self._entries[node] = tuple(tuple(graph.objects(node, p)) for p in properties)
 
     def read(self, nodes: Sequence[Term]) -> _Scoring:
-        return self._scoring(tuple(map(self._entry, dict.fromkeys(nodes))))
+        return self._scoring(*[self._entries.get(node) or _bare(node) for node in nodes])
 
-    def _entry(self, node: Term) -> _Entry:
-        media = self._media.get(node)
-        if media is None:  # a medium linked without a scoring node is still a medium
-            media = (node,) if is_literal(node) or node in MEDIA.namespace else ()
-        counts, hands, roles = self._counts, self._hands, self._roles
-        return (*media,), (*counts.get(node, ()),), (*hands.get(node, ()),), (*roles.get(node, ()),)
-
-    def _read_entries(self, entries: tuple[_Entry, ...]) -> _Scoring:
+    def _read_entries(self, *entries: _Entry) -> _Scoring:
         notes: list[Note | None] = []
         performers = [p for entry in sorted(entries) for p in self._performers(entry, notes)]
         performers.sort(key=lambda performer: performer.medium.order)
@@ -65,6 +62,11 @@ class Scorings:
             elif medium:
                 performers.append(Performer(medium, count, hand_count, role))
         return performers
+
+
+def _bare(node: Term) -> _Entry:
+    """A medium linked without a scoring node is still a medium."""
+    return (node,) if is_literal(node) or node in MEDIA.namespace else (), (), (), ()
 
 
 def _amount(terms: tuple[Term, ...], what: str, notes: list[Note | None]) -> int | None:

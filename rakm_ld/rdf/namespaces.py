@@ -39,6 +39,8 @@ CATEGORY = Namespace(BASE + "category/")
 REPERTOIRE = Namespace(BASE + "repertoire/")
 MATERIAL = Namespace(BASE + "material/")
 WORD = Namespace(BASE + "word/")
+SHAPE = Namespace(BASE + "shapes#")
+SH = Namespace("http://www.w3.org/ns/shacl#")
 RDF = Namespace("http://www.w3.org/1999/02/22-rdf-syntax-ns#")
 RDFS = Namespace("http://www.w3.org/2000/01/rdf-schema#")
 OWL = Namespace("http://www.w3.org/2002/07/owl#")
@@ -62,6 +64,8 @@ PREFIXES = {
     "xsd": XSD.address,
     "dct": DCT.address,
     "gnd": GND.address,
+    "sh": SH.address,
+    "shape": SHAPE.address,
 }
 
 _SPLIT = re.compile(r"<(.*[/#:])([A-Za-z0-9_](?:[A-Za-z0-9_-]*)|)>")

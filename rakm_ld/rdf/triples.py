@@ -6,24 +6,24 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
-from sys import intern
 
 import pyoxigraph as ox
 
 from rakm_ld.rdf.terms import Term, Triple, value_of
 
-_CHUNK = 2_000
+_CHUNK = 250
 
 
 class Triples:
     """Triples by predicate, then subject, since facts are read one property at a time.
 
-    Subjects keep the order in which they came. A triple added twice is stored twice; `objects`
-    and iteration give it once.
+    Subjects keep the order in which they came. Most have one value for a property, and most
+    values recur, so a lone value is a tuple that all its subjects share.
     """
 
-    def __init__(self, triples: Iterable[Triple] = ()) -> None:
-        self._columns: dict[Term, dict[Term, list[Term]]] = defaultdict(lambda: defaultdict(list))
+    def __init__(self, triples: Iterable[Sequence[Term]] = ()) -> None:
+        self._columns: dict[Term, dict[Term, tuple[Term] | list[Term]]] = defaultdict(dict)
+        self._lone: dict[Term, tuple[Term]] = {}
         self.prefixes: dict[str, str] = {}
         self.update(triples)
 
@@ -36,30 +36,33 @@ class Triples:
 
     def load(self, quads: Iterable[ox.Quad]) -> None:
         """Add what a parser yields, named graphs as their union."""
-        remaining, columns = iter(quads), self._columns
-        while chunk := list(islice(remaining, _CHUNK)):
-            for line in _spell(chunk):
-                subject, predicate, value = line.split(" ", 2)
-                columns[predicate][intern(subject)].append(intern(value))
+        for chunk in spelt(quads):
+            self.update(chunk)
 
     def add(self, subject: Term, predicate: Term, value: Term) -> None:
-        self._columns[predicate][subject].append(value)
+        self.update(((subject, predicate, value),))
 
-    def update(self, triples: Iterable[Triple]) -> None:
+    def update(self, triples: Iterable[Sequence[Term]]) -> None:
+        columns, shared = self._columns, self._lone.setdefault
         for subject, predicate, value in triples:
-            self._columns[predicate][subject].append(value)
+            lone = shared(value, (value,))
+            known = columns[predicate].setdefault(subject, lone)
+            if known is lone:
+                continue
+            if isinstance(known, list):
+                known.append(lone[0])
+            else:
+                columns[predicate][subject] = [*known, *lone]
 
     def replace(self, subject: Term, predicate: Term, values: Iterable[Term]) -> None:
-        if kept := list(values):
-            self._columns[predicate][subject] = kept
-        else:
-            self._columns[predicate].pop(subject, None)
+        self._columns[predicate].pop(subject, None)
+        self.update((subject, predicate, value) for value in values)
 
     def predicates(self) -> list[Term]:
         return [predicate for predicate, column in self._columns.items() if column]
 
     def column(self, predicate: Term) -> Mapping[Term, Sequence[Term]]:
-        """Every subject of a predicate with its objects, repeats included. Read it with `get`."""
+        """Every subject of a predicate with its objects, among which one may repeat."""
         return self._columns.get(predicate) or {}
 
     def objects(self, subject: Term, predicate: Term) -> Sequence[Term]:
@@ -86,18 +89,27 @@ class Triples:
     def __len__(self) -> int:
         return sum(1 for _ in self)
 
-    def ntriples(self) -> str:
-        """The graph for another engine to parse, in no particular order."""
-        return "".join([f"{s} {p} {o} .\n" for s, p, o in self])
+    def ntriples(self, predicates: Iterable[Term] | None = None) -> str:
+        """The graph, or some of its predicates, for another engine to parse."""
+        return "".join(
+            [
+                f"{subject} {predicate} {value} .\n"
+                for predicate in (self._columns if predicates is None else predicates)
+                for subject, values in self.column(predicate).items()
+                for value in values
+            ]
+        )
 
 
-def _spell(quads: list[ox.Quad]) -> list[str]:
-    """N-Triples lines. Spelling a whole chunk in Rust is twice as fast as term by term."""
-    try:
-        spelt = ox.serialize(quads, format=ox.RdfFormat.N_TRIPLES)
-    except (OSError, ValueError):  # some are in a named graph
-        spelt = ox.serialize((quad.triple for quad in quads), format=ox.RdfFormat.N_TRIPLES)
-    return (spelt or b"")[:-3].decode().split(" .\n")
+def spelt(quads: Iterable[ox.Quad]) -> Iterator[list[list[Term]]]:
+    """Triples in chunks. Spelling a whole chunk in Rust is twice as fast as term by term."""
+    remaining = iter(quads)
+    while chunk := list(islice(remaining, _CHUNK)):
+        try:
+            text = ox.serialize(chunk, format=ox.RdfFormat.N_TRIPLES)
+        except (OSError, ValueError):  # some are in a named graph
+            text = ox.serialize((quad.triple for quad in chunk), format=ox.RdfFormat.N_TRIPLES)
+        yield [line.split(" ", 2) for line in (text or b"")[:-3].decode().split(" .\n")]
 
 
 @contextmanager
@@ -108,5 +120,8 @@ def bulk_work() -> Iterator[None]:
     try:
         yield
     finally:
+        if was_enabled and not gc.get_freeze_count():
+            gc.freeze()  # these two age the new objects at once, without a walk
+            gc.unfreeze()
         if was_enabled:
             gc.enable()

@@ -8,8 +8,9 @@ from urllib.parse import quote
 import pyoxigraph as ox
 
 from rakm_ld.errors import InputError
+from rakm_ld.facts.reader import NUMBERS
 from rakm_ld.facts.resources import class_names
-from rakm_ld.numbering import Series, read_number
+from rakm_ld.numbering import read_number
 from rakm_ld.parsing.draft import Draft, Name
 from rakm_ld.rdf.namespaces import RAKM, RDF, SKOS
 from rakm_ld.rdf.terms import Term, integer, iri, literal, value_of
@@ -19,11 +20,6 @@ from rakm_ld.vocabulary.composers import composers_named
 from rakm_ld.vocabulary.concepts import Form, Medium, Performer
 
 _ABSOLUTE = re.compile(r"(?i)[a-z][a-z0-9+.-]*://|(?:urn|info|tag|doi):")
-_NUMBERS = {
-    RAKM.catalogueNumber: Series.CATALOGUE,
-    RAKM.opusNumber: Series.OPUS,
-    RAKM.serialNumber: Series.SERIAL,
-}
 _IDENTIFYING = (RAKM.key, RAKM.completionYear)
 
 
@@ -201,9 +197,9 @@ def _features(draft: Draft) -> list[str]:
     features = [f"name {fold(clean(name))}" for name in names]
     features += [f"form {form.name}" for form in draft.forms[:1] if not names]
     for predicate, value in draft.facts:
-        if predicate in _NUMBERS:
+        if predicate in NUMBERS:
             features.append(
-                f"number {read_number(value_of(value), _NUMBERS[predicate], catalogues)}"
+                f"number {read_number(value_of(value), NUMBERS[predicate], catalogues)}"
             )
         elif predicate in _IDENTIFYING:
             features.append(f"detail {value_of(value).rpartition('/')[2]}")

@@ -21,3 +21,8 @@ def sort_key(title: Title) -> str:
 def _filing_words(element: Element) -> str:
     words = fold(element.text[element.nonfiling :])
     return _DIGITS.sub(lambda digits: digits[0].zfill(6), words)
+
+
+def fold_title(title: Title) -> str:
+    """The same for two titles that differ only in case, accents or punctuation."""
+    return "|".join([fold(element.text) for element in title])

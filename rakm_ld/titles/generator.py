@@ -7,10 +7,10 @@ from functools import cached_property
 from rakm_ld.model import Expression, Manifestation, Note, Resource, Work
 from rakm_ld.numbering import Series
 from rakm_ld.rdf.terms import value_of
-from rakm_ld.text import fold
 from rakm_ld.titles import parts, versions, works
 from rakm_ld.titles.elements import Element, Kind, Title, extended
 from rakm_ld.titles.expressions import LIBRETTO
+from rakm_ld.titles.filing import fold_title
 from rakm_ld.titles.naming import individual_title
 from rakm_ld.titles.profile import Profile
 from rakm_ld.vocabulary.concepts import Concept, Form
@@ -52,7 +52,7 @@ class Generator:
     def collisions(self) -> dict[Resource, Work]:
         """For each work, part or version that shares its title, another that has it."""
         names = {
-            work: tuple([fold(element.text) for element in title])
+            work: fold_title(title)
             for work in self._works
             if (title := self.title(work)) and not self._shares_by_design(work, title)
         }
@@ -79,6 +79,15 @@ class Generator:
         while judged.parent and not self.stands_alone(judged):
             judged = judged.parent
         return next((r for r in work.repertoires if self.profile.exempts(judged, r)), None)
+
+    def foreign_number(self, work: Work) -> str | None:
+        """The number in a work's own title that is from no authoritative catalogue."""
+        for number in work.numbers:
+            if number.series is Series.FOREIGN:
+                spelt = self.profile.spell_number(number)
+                if any(element.text == spelt for element in self._own.get(work, ())):
+                    return spelt
+        return None
 
     def undated_title(self, work: Work) -> Title:
         """A work's title without what the profile adds because it has versions."""
@@ -147,14 +156,9 @@ class Generator:
             self.warn(work, "Nothing identifies the work. Add a number, key or year.", "M 508,7")
         elif work.shares_title and len(title) == 1:
             self.warn(work, "It shares its title, but nothing tells it apart.", "M 505,6")
-        foreign = work.numbers[-1] if work.numbers else None
-        if foreign and foreign.series is Series.FOREIGN:
-            spelt = {
-                self.profile.spell_number(n) for n in work.numbers if n.series is Series.FOREIGN
-            }
-            for used in spelt.intersection(element.text for element in title):
-                message = f'"{used}" is from no catalogue that is authoritative for the composer.'
-                self.warn(work, f"{message} It is used for want of anything else.", "Anlage M 9")
+        if foreign := self.foreign_number(work):
+            message = f'"{foreign}" is from no catalogue that is authoritative for the composer.'
+            self.warn(work, f"{message} It is used for want of anything else.", "Anlage M 9")
 
     def _has_title(self, source: Resource, dependent: Resource) -> bool:
         if not self.title(source):

@@ -27,3 +27,9 @@ def known_terms() -> frozenset[Term]:
 
 def names_in(namespace: Namespace) -> list[str]:
     return [local_name(term) for term in known_terms() if term in namespace]
+
+
+@cache
+def nodes() -> frozenset[Term]:
+    """Everything that the ontology and vocabularies describe."""
+    return frozenset(subject for subject, _, _ in everything())

@@ -1,0 +1,80 @@
+"""`rakm-ld validate`."""
+
+from pathlib import Path
+
+import click
+
+from rakm_ld.cli import options
+from rakm_ld.cli.progress_bar import progress_bar
+
+FORMATS = ("table", "tsv", "csv", "jsonl", "html", "turtle")
+SELECTOR = "by name, topic or paragraph; may be repeated."
+
+
+@click.command()
+@click.argument("sources", nargs=-1, metavar="SOURCE...")
+@options.profile()
+@options.output_format(FORMATS)
+@options.output
+@click.option("--lang", type=click.Choice(("en", "de")), default="en", help="Language of messages.")
+@click.option(
+    "--fail-on",
+    type=click.Choice(("violation", "warning", "info")),
+    default="violation",
+    show_default=True,
+    help="The least severity that makes the exit code 1.",
+)
+@click.option("--rule", "only", multiple=True, metavar="RULE", help=f"Check only this, {SELECTOR}")
+@click.option("--skip", multiple=True, metavar="RULE", help=f"Leave this out, {SELECTOR}")
+@click.option("--list-rules", is_flag=True, help="Show the rules, and check nothing.")
+@click.option("--shapes", multiple=True, metavar="FILE", help="Add house rules in SHACL.")
+@click.option(
+    "--engine",
+    type=click.Choice(("native", "pyshacl")),
+    default="native",
+    show_default=True,
+    help="pyshacl is the slow reference.",
+)
+@options.base
+def validate(
+    sources: tuple[str, ...],
+    profile: str,
+    kind: str | None,
+    output: Path | None,
+    lang: str,
+    fail_on: str,
+    only: tuple[str, ...],
+    skip: tuple[str, ...],
+    list_rules: bool,
+    shapes: tuple[str, ...],
+    engine: str,
+    base: str,
+) -> None:
+    """Check works against the rules."""
+    from rakm_ld.output import write
+    from rakm_ld.reports import findings
+    from rakm_ld.validation import run
+    from rakm_ld.validation.rules import SEVERITIES
+
+    if list_rules:
+        write(findings.rule_list(lang), output)
+        return
+    if not sources:
+        raise click.UsageError("Missing argument 'SOURCE...'.")
+    kind = options.chosen_format(kind, output, FORMATS)
+    with progress_bar():
+        report = run.validate(
+            sources,
+            profile,
+            language=lang,
+            engine=engine,
+            shapes=shapes,
+            only=only,
+            skip=skip,
+            base=base,
+        )
+    write(findings.render(report, kind, options.styler(output)), output)
+    click.echo(findings.summary(report), err=True)
+    failing = SEVERITIES[SEVERITIES.index(fail_on) :]
+    if any(finding.severity in failing for finding in report.findings):
+        raise click.exceptions.Exit(1)

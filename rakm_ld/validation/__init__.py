@@ -1,0 +1,1 @@
+"""Checks a graph against the shapes, on either of two engines."""

@@ -1,0 +1,165 @@
+"""Triples that only the generator can supply, for the shapes that need them."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from difflib import get_close_matches
+from functools import cache
+
+from rakm_ld.errors import nearest
+from rakm_ld.facts.reader import NUMBERS, number_of
+from rakm_ld.model import Resource, Work
+from rakm_ld.numbering import OPUS, Series
+from rakm_ld.parsing.keys import read_key
+from rakm_ld.parsing.notation import compared, is_coded
+from rakm_ld.rdf.namespaces import KEY, OURS, RAKM, RDF, WORD
+from rakm_ld.rdf.terms import TRUE, Term, Triple, literal, local_name, value_of
+from rakm_ld.rdf.triples import Triples
+from rakm_ld.titles import notation
+from rakm_ld.titles.elements import Kind
+from rakm_ld.titles.generator import Generator
+from rakm_ld.titles.parts import MOVEMENT
+from rakm_ld.titles.profiles import PROFILES
+from rakm_ld.vocabulary import files
+
+
+def derived_triples(
+    graph: Triples, resources: Sequence[Resource], generator: Generator
+) -> Iterator[Triple]:
+    works = [resource for resource in resources if isinstance(resource, Work)]
+    yield from _classes(graph, resources)
+    yield from _unknown_terms(graph)
+    yield from _stored_titles(graph, resources, generator)
+    yield from _recorded_titles(graph, resources, generator)
+    yield from _numbers_as_given(graph, works)
+    yield from _numbers_in_titles(works, generator)
+    yield from _parts_and_versions(works, generator)
+    for work, twin in generator.collisions.items():
+        yield work.term, RAKM.sameTitleAs, twin.term
+
+
+def _classes(graph: Triples, resources: Sequence[Resource]) -> Iterator[Triple]:
+    """The class that a property's domain gives to a subject without one."""
+    types = graph.column(RDF.type)
+    for resource in resources:
+        for name in resource.classes:
+            if getattr(RAKM, name) not in types.get(resource.term, ()):
+                yield resource.term, RDF.type, RAKM[name]
+
+
+def _unknown_terms(graph: Triples) -> Iterator[Triple]:
+    known = files.known_terms()
+    for predicate in graph.predicates():
+        column = graph.column(predicate)
+        used = {predicate}.union(*column.values())
+        unknown = {term for term in used - known if term in OURS and _is_governed(term)}
+        for term in unknown:
+            yield term, RAKM.nearestTerm, _nearest(term)
+        for subject, values in column.items() if unknown else ():
+            yield from ((subject, RAKM.unknownTerm, t) for t in {predicate, *values} & unknown)
+
+
+def _is_governed(term: Term) -> bool:
+    """Our documents and shapes may be mentioned freely; they are no terms."""
+    return not term.startswith((OURS["shapes"][:-1], OURS["alignments"], OURS["context"][:-1]))
+
+
+@cache
+def _nearest(term: Term) -> Term:
+    namespace = term[: -len(local_name(term)) - 1]
+    names = {local_name(known): known for known in sorted(files.known_terms()) if known not in WORD}
+    own = {local_name(known): known for known in files.known_terms() if known.startswith(namespace)}
+    name = local_name(term)[:100]
+    if term in KEY and (key := read_key(name.replace("-", " "))):
+        return key.term
+    if name not in names and (near := nearest(name, own)):
+        return own[near]
+    choices = names if name in names else own or names
+    return choices[get_close_matches(name, sorted(choices), 1, 0)[0]]
+
+
+def _stored_titles(
+    graph: Triples, resources: Sequence[Resource], generator: Generator
+) -> Iterator[Triple]:
+    """A stored title is checked under its own profile."""
+    generators = {generator.profile.name: generator}
+    stored, profiles = graph.column(RAKM.uniformTitle), graph.column(RAKM.titleProfile)
+    for resource in resources if stored else ():
+        for title in stored.get(resource.term, ()):
+            name = value_of(min(profiles.get(resource.term, ('""',))))
+            if name in PROFILES and name not in generators:
+                generators[name] = Generator(resources, PROFILES[name])
+            own = generators.get(name, generator)
+            derived = own.profile.display(own.title(resource))
+            if value_of(title) != derived and compared(value_of(title)) != compared(derived):
+                yield resource.term, RAKM.staleTitle, title
+                if derived:
+                    yield resource.term, RAKM.derivedTitle, literal(derived)
+
+
+def _recorded_titles(
+    graph: Triples, resources: Sequence[Resource], generator: Generator
+) -> Iterator[Triple]:
+    """A heading in subfields is compared in subfields, and one in plain text as text."""
+    recorded, profile = graph.column(RAKM.recordedTitle), generator.profile
+    for resource in resources if recorded else ():
+        headings = [value_of(heading) for heading in recorded.get(resource.term, ())]
+        if not headings or not (title := generator.title(resource)):
+            continue
+        spellings = {profile.write(title), profile.display(title), notation.gnd(title)}
+        if set(map(compared, spellings)).isdisjoint(map(compared, headings)):
+            write = profile.write if is_coded(headings[0]) else profile.display
+            yield resource.term, RAKM.derivedHeading, literal(write(title))
+
+
+def _numbers_as_given(graph: Triples, works: Sequence[Work]) -> Iterator[Triple]:
+    read = cache(number_of)
+    for predicate, series in NUMBERS.items():
+        column = graph.column(predicate)
+        for work in works:
+            for term in column.get(work.term, ()):
+                number, problem = read(
+                    term, series, work.composer.catalogues if work.composer else ()
+                )
+                if problem:
+                    yield work.term, RAKM.misplacedNumber if number else RAKM.unreadableNumber, term
+
+
+def _numbers_in_titles(works: Sequence[Work], generator: Generator) -> Iterator[Triple]:
+    owners: dict[Hashable, list[Work]] = defaultdict(list)
+    for work in filter(generator.stands_alone, works):
+        title, first = generator.title(work), work.numbers[0] if work.numbers else None
+        if first and first.series is Series.CATALOGUE:
+            owners[work.composer, str(first), work.section].append(work)
+        elif foreign := generator.foreign_number(work):
+            yield work.term, RAKM.foreignNumber, literal(foreign)
+        elif title and title[0].kind is Kind.FORM and work.composer and not work.is_collection:
+            catalogues = work.composer.catalogues
+            if catalogues and not (first and first.catalogue) and catalogues[0].sigla != (OPUS,):
+                yield (
+                    work.term,
+                    RAKM.missingSiglum,
+                    literal(catalogues[0].sigla[0] or catalogues[0].variants[0]),
+                )
+    yield from _pairs(owners, RAKM.sameNumberAs)
+
+
+def _parts_and_versions(works: Sequence[Work], generator: Generator) -> Iterator[Triple]:
+    places: dict[Hashable, list[Work]] = defaultdict(list)
+    for work in works:
+        if work.whole and work.position and not work.original:
+            places[work.whole, work.division or MOVEMENT, work.position].append(work)
+        if not work.parent or generator.stands_alone(work):
+            continue
+        if work.original:
+            if work not in generator.version_names(work.original):
+                yield work.term, RAKM.indistinctFrom, work.original.term
+        elif not work.position and not generator.ordering_aids.all_named(work):
+            yield work.term, RAKM.uncountedPart, TRUE
+    yield from _pairs(places, RAKM.samePositionAs)
+
+
+def _pairs(groups: Mapping[Hashable, list[Work]], predicate: Term) -> Iterator[Triple]:
+    for group in groups.values():
+        if len(group) > 1:
+            first, second, *_ = terms = sorted(work.term for work in group)
+            yield from ((term, predicate, second if term == first else first) for term in terms)

@@ -1,0 +1,194 @@
+"""The SHACL engines. Both take the same shapes and give the same results."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import TYPE_CHECKING, NamedTuple
+
+import pyoxigraph as ox
+
+from rakm_ld.errors import InputError
+from rakm_ld.progress import announce
+from rakm_ld.rdf.namespaces import PREFIXES, RDF, RDFS, SH
+from rakm_ld.rdf.terms import Term, iri, is_blank, language_of, local_name, value_of
+from rakm_ld.rdf.triples import Triples
+from rakm_ld.validation.rules import Rule, shapes_graph
+
+if TYPE_CHECKING:
+    import rdflib
+
+BLANK = "urn:rakm-ld:blank:"
+
+_PREFIXED = re.compile(r"\b([a-z]+):([A-Za-z]\w*)")
+_VARIABLE = re.compile(r"\{[?$](\w+)\}")
+
+
+class Result(NamedTuple):
+    focus: Term
+    shape: Term
+    severity: str
+    message: str
+    value: Term | None
+    component: Term
+    path: Term | None  # where it is a single property
+
+
+def run_native(graphs: Sequence[Triples], rules: Sequence[Rule], language: str) -> list[Result]:
+    """SHACL Core on the Rust engine, while pyoxigraph runs each SPARQL constraint once."""
+    core = [rule for rule in rules if not rule.query]
+    sparql = [rule for rule in rules if rule.query]
+    mentioned = {term for _, _, term in shapes_graph(core, language)} | {RDF.type, RDFS.subClassOf}
+    queried = {
+        iri(PREFIXES[prefix] + name)
+        for rule in sparql
+        for prefix, name in _PREFIXED.findall(rule.query)
+        if prefix in PREFIXES
+    }
+    spelt = {p: _skolemised(graphs, [p]) for p in _predicates(graphs) if p in mentioned | queried}
+    with ThreadPoolExecutor(1) as pool:
+        data = "".join(text for p, text in spelt.items() if p in mentioned)
+        in_core = pool.submit(_core, data, core, language)
+        data = "".join(text for p, text in spelt.items() if p in queried or p == RDF.type)
+        del spelt
+        results = [*_sparql(data, sparql, language)]
+        announce("Checking the remaining shapes", 0.9)
+        return [*map(_with_blank_nodes, (*results, *in_core.result()))]
+
+
+def run_pyshacl(graphs: Sequence[Triples], rules: Sequence[Rule], language: str) -> list[Result]:
+    from rakm_ld.rdf.rdflib_bridge import to_rdflib
+
+    data = Triples()
+    data.load(ox.parse(_skolemised(graphs, _predicates(graphs)), ox.RdfFormat.N_TRIPLES))
+    results = _pyshacl(to_rdflib(data), to_rdflib(shapes_graph(rules, language)), language)
+    return [*map(_with_blank_nodes, results)]
+
+
+def run_house_rules(graphs: Sequence[Triples], shapes: Triples, language: str) -> list[Result]:
+    """A library's own shapes, always on the reference engine and on the graph as it is."""
+    from pyshacl.errors import ReportableRuntimeError
+
+    from rakm_ld.rdf.rdflib_bridge import to_rdflib
+
+    data = to_rdflib(triple for graph in graphs for triple in graph)
+    try:
+        results = [*_pyshacl(data, to_rdflib(shapes), language)]
+    except InputError:
+        raise
+    except Exception as error:  # it passes on whatever rdflib's SPARQL parser raises
+        problem = error.message if isinstance(error, ReportableRuntimeError) else error
+        raise InputError(f"The house rules cannot be run: {problem} Correct the shapes.") from None
+    owners = {s: o for o, own in shapes.column(SH.property).items() for s in own if is_blank(s)}
+    return [result._replace(shape=owners.get(result.shape, result.shape)) for result in results]
+
+
+ENGINES = {"native": run_native, "pyshacl": run_pyshacl}
+
+
+def _predicates(graphs: Sequence[Triples]) -> list[Term]:
+    return [*dict.fromkeys(predicate for graph in graphs for predicate in graph.predicates())]
+
+
+def _skolemised(graphs: Sequence[Triples], predicates: Iterable[Term]) -> str:
+    """N-Triples with IRIs for blank nodes, whose labels the engines would not give back."""
+    return "".join(
+        [
+            f"{f'<{BLANK}{s[2:]}>' if s[0] == '_' else s} {predicate} "
+            f"{f'<{BLANK}{o[2:]}>' if o[0] == '_' else o} .\n"
+            for predicate in predicates
+            for graph in graphs
+            for s, values in graph.column(predicate).items()
+            for o in values
+            if not o.startswith("<<")  # the engines know no triple terms
+        ]
+    )
+
+
+def _with_blank_nodes(result: Result) -> Result:
+    def restored(term: Term) -> Term:
+        return f"_:{term[len(BLANK) + 1 : -1]}" if term.startswith(BLANK, 1) else term
+
+    return result._replace(
+        focus=restored(result.focus), value=result.value and restored(result.value)
+    )
+
+
+def _core(data: str, rules: Sequence[Rule], language: str) -> list[Result]:
+    import shacl
+
+    by_term = {rule.term: rule for rule in rules}
+    shapes = shacl.Shapes.from_text(shapes_graph(rules, language).ntriples(), "ntriples")
+    return [
+        Result(
+            found.focus_node,
+            rule.term,
+            rule.severity,
+            rule.messages[language],
+            found.value,
+            iri(value_of(found.component_iri)),
+            found.path if found.path and re.fullmatch("<[^<>]*>", found.path) else None,
+        )
+        for found in (shapes.validate_text(data, "ntriples").results if rules else ())
+        if (rule := by_term[found.source_shape or ""])
+    ]
+
+
+def _sparql(data: str, rules: Sequence[Rule], language: str) -> Iterator[Result]:
+    """Each query finds its own targets, so it runs once with $this left open."""
+    store = ox.Store()
+    store.load(data, ox.RdfFormat.N_TRIPLES)
+    del data
+    for done, rule in enumerate(rules):
+        announce(f"Checking {rule.name}", 0.6 + 0.3 * done / len(rules))
+        solutions = store.query(rule.query)
+        assert isinstance(solutions, ox.QuerySolutions)
+        names = [variable.value for variable in solutions.variables]
+        for solution in solutions:
+            bound = {
+                name: str(term)
+                for name, term in zip(names, solution, strict=True)
+                if term is not None
+            }
+            message = _filled(rule.messages[language], bound)
+            component = SH.SPARQLConstraintComponent
+            value = bound.get("value", bound["this"])
+            yield Result(bound["this"], rule.term, rule.severity, message, value, component, None)
+
+
+def _filled(template: str, bound: dict[str, Term]) -> str:
+    return _VARIABLE.sub(lambda variable: value_of(bound[variable[1]]), template)
+
+
+def _pyshacl(data: "rdflib.Graph", shapes: "rdflib.Graph", language: str) -> Iterator[Result]:
+    import pyshacl
+    import rdflib
+
+    from rakm_ld.rdf.rdflib_bridge import from_rdflib
+
+    announce("Running pySHACL", 0.6)
+    _, outcome, _ = pyshacl.validate(data, shacl_graph=shapes, advanced=True, inplace=True)
+    if not isinstance(outcome, rdflib.Graph):
+        raise InputError(f"pySHACL refuses the shapes: {outcome.message} Correct them.")
+    report = Triples(from_rdflib(outcome))
+    for node in (node for nodes in report.column(SH.result).values() for node in nodes):
+        focus, shape, severity, component = (
+            report.objects(node, predicate)[0]
+            for predicate in (
+                SH.focusNode,
+                SH.sourceShape,
+                SH.resultSeverity,
+                SH.sourceConstraintComponent,
+            )
+        )
+        messages = report.objects(node, SH.resultMessage)
+        message = min(messages, key=lambda m: not language_of(m).startswith(language), default='""')
+        path = report.one(node, SH.resultPath)
+        yield Result(
+            focus,
+            shape,
+            local_name(severity).lower() if severity in (SH.Info, SH.Warning) else "violation",
+            value_of(message),
+            report.one(node, SH.value),
+            component,
+            None if not path or is_blank(path) else path,
+        )
