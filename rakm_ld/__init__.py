@@ -8,6 +8,7 @@ from rakm_ld.errors import InputError
 if TYPE_CHECKING:
     from rakm_ld.labelling import Label, label, labelled_graph
     from rakm_ld.model import Note
+    from rakm_ld.reading import Reading, parse
     from rakm_ld.reasoning import Reasoning, reason
     from rakm_ld.titles.elements import Element
     from rakm_ld.validation.findings import Finding
@@ -19,10 +20,12 @@ __all__ = [
     "InputError",
     "Label",
     "Note",
+    "Reading",
     "Reasoning",
     "Report",
     "label",
     "labelled_graph",
+    "parse",
     "reason",
     "validate",
 ]
@@ -30,6 +33,8 @@ __all__ = [
 # Each name is imported when it is first used, so that the command line starts at once.
 _MODULES = {
     "Finding": "validation.findings",
+    "Reading": "reading",
+    "parse": "reading",
     "Reasoning": "reasoning",
     "Report": "validation.run",
     "reason": "reasoning",

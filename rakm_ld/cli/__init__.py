@@ -11,6 +11,7 @@ from typing import Any
 import click
 
 from rakm_ld.cli.label import label
+from rakm_ld.cli.parse import parse
 from rakm_ld.cli.reason import reason
 from rakm_ld.cli.validate import validate
 from rakm_ld.errors import InputError
@@ -59,7 +60,7 @@ def _drop_unwritten_output() -> None:
 
 @click.group(
     cls=_Commands,
-    commands=[label, validate, reason],
+    commands=[label, parse, validate, reason],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="rakm-ld")

@@ -12,6 +12,7 @@ from rakm_ld.facts.scorings import MOST_PLAYERS, Scorings
 from rakm_ld.facts.values import Reading
 from rakm_ld.model import Agent, Epoch, Expression, Manifestation, Note, Resource, Work
 from rakm_ld.numbering import Number, Series, read_number
+from rakm_ld.parsing.draft import NUMBERS
 from rakm_ld.rdf.namespaces import RAKM, short
 from rakm_ld.rdf.terms import Term, value_of
 from rakm_ld.rdf.triples import Triples
@@ -29,11 +30,6 @@ from rakm_ld.vocabulary.schemes import (
 R = TypeVar("R", bound=Resource)
 
 _LONGEST_LIFE = 100
-NUMBERS = {
-    RAKM.catalogueNumber: Series.CATALOGUE,
-    RAKM.opusNumber: Series.OPUS,
-    RAKM.serialNumber: Series.SERIAL,
-}
 _SERIES_NAMES = {Series.OPUS: "an opus number", Series.SERIAL: "a serial number"}
 _REMARKS = {
     RAKM.unplacedText: 'The text "{}" could not be placed.',
@@ -120,6 +116,9 @@ class _Reader:
             for resource, terms in self._having(Resource, predicate):
                 for term in terms:
                     resource.note(message.format(clean(value_of(term))), "")
+        for work, terms in self._having(Work, RAKM.incomplete):
+            if values.truth(terms[0]).value:
+                work.note("Incomplete: the wording does not name the medium. Add it.", "M 508,4")
 
     def _having(self, kind: type[R], predicate: Term) -> list[tuple[R, Sequence[Term]]]:
         column = self.graph.column(predicate)

@@ -2,12 +2,23 @@
 
 from dataclasses import dataclass, field
 
+from rakm_ld.numbering import Number, Series, read_number
 from rakm_ld.rdf.namespaces import RAKM
-from rakm_ld.rdf.terms import Term, literal
+from rakm_ld.rdf.terms import Term, literal, value_of
 from rakm_ld.text import unmark
 from rakm_ld.vocabulary.composers import Catalogue, ListedComposer, composer_by_iri, composers_named
 from rakm_ld.vocabulary.concepts import Form, Performer
 from rakm_ld.vocabulary.words import article_length
+
+NUMBER_PROPERTIES = {
+    Series.FOREIGN: RAKM.catalogueNumber,
+    Series.CATALOGUE: RAKM.catalogueNumber,
+    Series.OPUS: RAKM.opusNumber,
+    Series.SERIAL: RAKM.serialNumber,
+}
+NUMBERS = {predicate: series for series, predicate in NUMBER_PROPERTIES.items()}
+
+_ADDITIVE = (RAKM.assumption, RAKM.unplacedText, RAKM.nickname, RAKM.recordedTitle)
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +72,32 @@ class Draft:
         if skip and skip != article_length(plain, language):
             plain = f"\x98{plain[:skip].rstrip()}\x9c{plain[len(plain[:skip].rstrip()) :]}"
         self.say(predicate, plain, language)
+
+    def cite(self, number: Number) -> None:
+        if number not in self.numbers():
+            self.say(NUMBER_PROPERTIES[number.series], str(number))
+
+    def numbers(self) -> list[Number]:
+        catalogues = self.composer.catalogues if self.composer else ()
+        cited = ((value, NUMBERS[own]) for own, value in self.facts if own in NUMBERS)
+        return [
+            n for value, series in cited if (n := read_number(value_of(value), series, catalogues))
+        ]
+
+    def fill_from(self, other: "Draft") -> None:
+        """Take from a heading or a wording whatever is not said here."""
+        given = {predicate for predicate, _ in self.facts}.difference(_ADDITIVE)
+        given |= {RAKM.incomplete} if self.scoring else set()
+        for number in other.numbers():
+            self.cite(number)
+        for predicate, value in other.facts:
+            if predicate not in given and predicate not in NUMBERS:
+                self.add(predicate, value)
+        self.forms = [*other.forms[:1], *(f for f in self.forms if f not in other.forms[:1])]
+        self.scoring = self.scoring or other.scoring
+        self.classes |= other.classes
+        self.link = other.link if other.link and other.link[0] not in given else self.link
+        self.identity = other.identity
 
     def assume(self, assumption: str) -> None:
         self.say(RAKM.assumption, assumption)

@@ -4,7 +4,9 @@ import re
 
 from rakm_ld.text import clean
 
-_CODE = re.compile(r"(?<!\$)(?:\$\$)*\$[a-z]")
+_CODE = re.compile(r"\$[$a-z]")
+_SUBFIELD = re.compile(r"\$\$|\$([a-zA-Z0-9])")
+_REMARK = re.compile(r"(?<!\$)\$v.*")
 _SPACE_AFTER_APOSTROPHE = re.compile(r"['’] ?")
 
 
@@ -12,6 +14,23 @@ def is_coded(heading: str) -> bool:
     return bool(_CODE.search(heading))
 
 
+def split_subfields(text: str, first: str = "a") -> list[tuple[str, str]]:
+    """The subfields of PICA3 or IDS text. What stands before any code is the first subfield.
+
+    >>> split_subfields("5 $$ Blues$mKl"), split_subfields("$a Sonaten $m Kl")
+    ([('a', '5 $ Blues'), ('m', 'Kl')], [('a', 'Sonaten'), ('m', 'Kl')])
+    """
+    subfields, at = [[first, ""]], 0
+    for mark in _SUBFIELD.finditer(text):
+        subfields[-1][1] += text[at : mark.start()] + ("" if mark[1] else "$")
+        subfields += [[mark[1], ""]] if mark[1] else []
+        at = mark.end()
+    subfields[-1][1] += text[at:]
+    return [
+        (code, value.strip().replace("{dollar}", "$")) for code, value in subfields if value.strip()
+    ]
+
+
 def compared(heading: str) -> str:
-    """A heading without what cannot make it wrong: marks, and the space in "L' histoire"."""
-    return _SPACE_AFTER_APOSTROPHE.sub("'", clean(heading))
+    """A heading without what cannot make it wrong: marks, remarks, the space in "L' histoire"."""
+    return _SPACE_AFTER_APOSTROPHE.sub("'", clean(_REMARK.sub("", heading)))

@@ -27,6 +27,7 @@ _WORD_KINDS = {
     "in": "in",
     "solo": "solo",
     "hands": "hands",
+    "duet": "duet",
     "voices": "voices",
     "ad-libitum": "ad lib.",
     "alternatively": "alternative",
@@ -80,6 +81,8 @@ def read_scoring(text: str, language: str = "") -> Scoring:
     >>> [(p.medium.name, p.number) for p in read_scoring("2 violins, Va 1 2").performers]
     [('Violine', 2), ('Viola', 2)]
     """
+    for listed, name in _names_with_commas().items():
+        text = text.replace(listed, name)
     return _Reader(text, _with_unknown_names(text, _tokens(text, language))).read()
 
 
@@ -101,6 +104,8 @@ class _Reader:
                 self._number(at, token.number)
             elif token.kind in _ROLES:
                 self._role(at, _ROLES[token.kind])
+            elif token.kind == "duet":
+                self._duet()
             elif token.kind == "or":
                 self.role = RAKM.Alternative if self.entries else None
             elif token.kind in "()":
@@ -158,6 +163,14 @@ class _Reader:
             last.numbering, last.number = [number], 1 if is_next else number  # "Vl 1, Vl 2"
         else:
             self.has_leftovers = True
+
+    def _duet(self) -> None:
+        if not self.entries:
+            self.has_leftovers = True
+        elif self.entries[-1].medium.family == RAKM.Keyboard:
+            self.entries[-1].hands = 4
+        else:
+            self.entries[-1].number = 2
 
     def _role(self, at: int, role: Term) -> None:
         follows_medium = self._kind(at - 1) not in ("", "and", "or") or not self._kind(at + 1)
@@ -269,6 +282,13 @@ def _names() -> dict[_Phrase, dict[str, Term]]:
     for name, language, term in MEDIA.names():
         names.setdefault(_phrase(name), {}).setdefault(language, term)
     return names
+
+
+@cache
+def _names_with_commas() -> dict[str, str]:
+    """RDA writes "Klavier, linke Hand", which is one medium."""
+    listed = MEDIA.graph.column(RAKM.rdaName).items()
+    return {value_of(names[0]): MEDIA[term].name for term, names in listed if "," in names[0]}
 
 
 @cache

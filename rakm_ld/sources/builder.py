@@ -8,9 +8,7 @@ from urllib.parse import quote
 import pyoxigraph as ox
 
 from rakm_ld.errors import InputError
-from rakm_ld.facts.reader import NUMBERS
 from rakm_ld.facts.resources import class_names
-from rakm_ld.numbering import read_number
 from rakm_ld.parsing.draft import Draft, Name
 from rakm_ld.rdf.namespaces import RAKM, RDF, SKOS
 from rakm_ld.rdf.terms import Term, integer, iri, literal, value_of
@@ -192,16 +190,12 @@ def _entry(performer: Performer) -> str:
 
 def _features(draft: Draft) -> list[str]:
     """What a heading would say of a work, each in one spelling."""
-    catalogues = draft.composer.catalogues if draft.composer else ()
     names = [value_of(name) for name in draft.values(RAKM.title) or draft.values(RAKM.incipit)]
     features = [f"name {fold(clean(name))}" for name in names]
     features += [f"form {form.name}" for form in draft.forms[:1] if not names]
+    features += [f"number {number}" for number in draft.numbers()]
     for predicate, value in draft.facts:
-        if predicate in NUMBERS:
-            features.append(
-                f"number {read_number(value_of(value), NUMBERS[predicate], catalogues)}"
-            )
-        elif predicate in _IDENTIFYING:
+        if predicate in _IDENTIFYING:
             features.append(f"detail {value_of(value).rpartition('/')[2]}")
     return features
 

@@ -3,16 +3,20 @@
 import re
 from collections.abc import Iterable
 
+from rakm_ld.errors import InputError
 from rakm_ld.facts.resources import CLASSES
 from rakm_ld.numbering import Series, read_number
-from rakm_ld.parsing.draft import Draft, Name
+from rakm_ld.parsing.draft import NUMBER_PROPERTIES, Draft, Name
 from rakm_ld.parsing.forms import annex_form, read_forms
+from rakm_ld.parsing.heading_facts import heading_draft
 from rakm_ld.parsing.keys import read_key
 from rakm_ld.parsing.scoring import read_scoring
+from rakm_ld.parsing.wording_facts import wording_draft
 from rakm_ld.parsing.years import read_year
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import TRUE, Term, integer, literal
 from rakm_ld.sources.builder import Builder
+from rakm_ld.sources.dataset import log
 from rakm_ld.sources.tables import Row
 from rakm_ld.text import clean, fold, tidy
 from rakm_ld.vocabulary import words
@@ -21,12 +25,6 @@ from rakm_ld.vocabulary.schemes import CATEGORIES, FORMS, REPERTOIRES
 LONGEST_CELL = 2_000  # characters
 
 NUMBERS = {"catalogue": Series.CATALOGUE, "opus": Series.OPUS, "number": Series.SERIAL}
-NUMBER_PROPERTIES = {
-    Series.CATALOGUE: RAKM.catalogueNumber,
-    Series.FOREIGN: RAKM.catalogueNumber,
-    Series.OPUS: RAKM.opusNumber,
-    Series.SERIAL: RAKM.serialNumber,
-}
 TEXTS = {"division": RAKM.division, "version_name": RAKM.versionName, "qualifier": RAKM.qualifier}
 YEARS = {"year": RAKM.completionYear, "published": RAKM.firstPublicationYear}
 COUNTS = {"position": RAKM.position, "voices": RAKM.voiceCount}
@@ -79,6 +77,13 @@ def _draft(row: Row, builder: Builder) -> Draft:
     _numbers(draft, cells)
     _other_facts(draft, cells)
     _links(draft, cells, builder)
+    for column, read in (("heading", heading_draft), ("wording", wording_draft)):
+        if column in cells:
+            try:
+                draft.fill_from(read(raw[column], composer))
+            except InputError as error:
+                log.warning(f"{row.location}: {error}")
+                draft.say(RAKM.unplacedText, tidy(raw[column]))
     return draft
 
 
@@ -103,8 +108,8 @@ def _names(draft: Draft, cells: dict[str, str], raw: dict[str, str]) -> None:
         forms = [as_form, *(f for f in forms if f is not as_form and f.term not in as_form.joins)]
     elif title:
         draft.name(RAKM.title, raw["title"], language)
-    draft.forms = [*draft.forms[:1], *(form for form in forms if form not in draft.forms[:1])]
-    if len(forms) > 1 and not (title or "incipit" in cells or draft.identity):
+    draft.forms = forms
+    if len(forms) > 1 and not (title or cells.keys() & {"incipit", "heading"}):
         draft.assume(f'of several forms, "{forms[0].name}" names the work')
     if "incipit" in cells:
         draft.name(RAKM.incipit, raw["incipit"], language)
@@ -125,7 +130,7 @@ def _language(draft: Draft, given: str) -> str:
 
 def _scoring(draft: Draft, cell: str) -> None:
     scoring = read_scoring(cell)
-    draft.scoring = list(scoring.performers) or draft.scoring
+    draft.scoring = list(scoring.performers)
     if scoring.voices and not scoring.performers:
         draft.add(RAKM.voiceCount, integer(scoring.voices))
     if scoring.has_leftovers:
@@ -192,4 +197,3 @@ def _links(draft: Draft, cells: dict[str, str], builder: Builder) -> None:
             if target:
                 draft.add(predicate, builder.term_for(target))
                 draft.classes.add(kind)
-                draft.link = None

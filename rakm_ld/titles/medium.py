@@ -52,7 +52,7 @@ class Statement(NamedTuple):
 def statement(scoring: tuple[Performer, ...], epoch: Epoch, style: MediumStyle) -> Statement:
     """The media that count, as general terms, merged and in order."""
     omitted: list[Note] = []
-    performers = _merged(_general_terms(_essential(scoring, omitted), epoch, style, omitted))
+    performers = _merged(_general_terms(_essential(scoring, omitted), epoch, style, omitted), style)
     performers = _continuo_absorbed(performers, style, omitted)
     has_orchestra = any(p.medium.family == RAKM.Orchestra for p in performers)
     performers.sort(key=lambda p: (style.place(p, has_orchestra), p.medium.order, p.medium.name))
@@ -81,10 +81,10 @@ def _general_terms(
     return general
 
 
-def _merged(performers: list[Performer]) -> list[Performer]:
+def _merged(performers: list[Performer], style: MediumStyle) -> list[Performer]:
     merged: dict[str, list[Performer]] = {}
     for performer in performers:
-        merged.setdefault(performer.medium.name, []).append(performer)
+        merged.setdefault(style.write(Performer(performer.medium)), []).append(performer)
     result = []
     for same in merged.values():
         number = sum(p.number for p in same)

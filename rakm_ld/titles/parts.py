@@ -152,7 +152,8 @@ class OrderingAids:
         for parts in namesakes.values():
             if len(parts) > 1 or parts[0].shares_title:
                 options = {part: [*self._additions(part, names[part])] for part in parts}
-                for part, addition in tell_apart(options).items():
+                first = {part: own[0] for part, own in options.items() if part.shares_title and own}
+                for part, addition in (first | tell_apart(options)).items():
                     names[part] += addition
         return names
 

@@ -6,9 +6,10 @@ from difflib import get_close_matches
 from functools import cache
 
 from rakm_ld.errors import nearest
-from rakm_ld.facts.reader import NUMBERS, number_of
+from rakm_ld.facts.reader import number_of
 from rakm_ld.model import Resource, Work
 from rakm_ld.numbering import OPUS, Series
+from rakm_ld.parsing.draft import NUMBERS
 from rakm_ld.parsing.keys import read_key
 from rakm_ld.parsing.notation import compared, is_coded
 from rakm_ld.rdf.namespaces import KEY, OURS, RAKM, RDF, WORD

@@ -219,3 +219,9 @@ def joined_form(forms: Iterable[Form]) -> Form | None:
     terms = {form.term for form in forms}
     pairs = (FORMS[term] for term in FORMS.graph.column(RAKM.joins))
     return next((pair for pair in pairs if pair.joins == terms - {pair.term}), None)
+
+
+def standard_scoring(lead: Term, form: Term) -> Medium | None:
+    """The ensemble that goes by a medium and a form, as "Klaviertrio" does."""
+    named = MEDIA.graph.column(RAKM.namedAfter).items()
+    return next((MEDIA[term] for term, after in named if {lead, form} == set(after)), None)

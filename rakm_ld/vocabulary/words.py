@@ -34,9 +34,13 @@ def pattern(word: str) -> str:
 @cache
 def number_words(kind: str) -> dict[str, int]:
     """The folded words of one kind, "cardinal" or "ordinal", with their values."""
+    return {fold(word): value for word, value in numerals(kind).items()}
+
+
+def numerals(kind: str) -> dict[str, int]:
     graph = files.scheme("words")
     return {
-        fold(value_of(label)): int(value_of(values[0]))
+        value_of(label): int(value_of(values[0]))
         for term, values in graph.column(RAKM.numericValue).items()
         if local_name(term).startswith(kind)
         for label in graph.objects(term, RAKM.spelling)

@@ -1,0 +1,49 @@
+"""`rakm-ld parse`."""
+
+from pathlib import Path
+
+import click
+
+from rakm_ld.cli import options
+
+FORMATS = ("table", "jsonl", *options.RDF_FORMATS)
+
+
+@click.command()
+@click.argument("text")
+@click.option("-c", "--composer", metavar="NAME", help="In either word order, or a surname.")
+@click.option(
+    "--as",
+    "read_as",
+    type=click.Choice(("heading", "wording")),
+    help="What the text is. By default this is worked out.",
+)
+@options.output_format(FORMATS)
+@options.output
+@options.base
+def parse(
+    text: str,
+    composer: str | None,
+    read_as: str | None,
+    kind: str | None,
+    output: Path | None,
+    base: str,
+) -> None:
+    """Read one heading or title page into facts.
+
+    Shows the facts, the title in every profile, and what was assumed. Put a TEXT with subfield
+    codes in single quotes, or the shell will swallow them.
+    """
+    from rakm_ld import reading
+    from rakm_ld.output import json_lines, write
+    from rakm_ld.rdf.writing import WRITERS
+    from rakm_ld.reports import readings
+
+    kind = options.chosen_format(kind, output, FORMATS)
+    found = reading.parse(text, composer, kind=read_as, base=base)
+    if kind in WRITERS:
+        write(WRITERS[kind](reading.labelled(found)), output)
+    elif kind == "jsonl":
+        write(json_lines([readings.record(found)]), output)
+    else:
+        write(readings.table(found, options.styler(output)), output)

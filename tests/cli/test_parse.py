@@ -1,0 +1,44 @@
+import json
+
+import pytest
+import rdflib
+
+from tests.support import run
+
+RAKM = rdflib.Namespace("https://w3id.org/rakm-ld/ontology#")
+
+
+@pytest.mark.parametrize("name", ["Ludwig van Beethoven", "Beethoven", "Beethoven, Ludwig van"])
+def test_shows_facts_and_every_profile(name):
+    done = run("parse", "Klaviersonate Nr. 23 f-Moll op. 57", "--composer", name)
+    lines = [" ".join(line.split()) for line in done.stdout.splitlines()]
+    assert lines[:2] == ["Read as a title page", "composer Beethoven, Ludwig van"]
+    assert {"key f-Moll", "gnd Sonaten$mKl$nop. 57", "ids $a Sonaten $m Kl $n op. 57"} < set(lines)
+
+
+def test_an_ambiguous_surname_lists_the_candidates():
+    done = run("parse", "Sonaten, Kl", "--composer", "Bach")
+    assert done.returncode == 2
+    assert "  Bach, Johann Sebastian (1685–1750)" in done.stderr
+    assert "Bach, Carl Philipp Emanuel" in done.stderr
+
+
+def test_json_lines():
+    record = json.loads(run("parse", "Fidelio <Ouvertüre>", "--format", "jsonl").stdout)
+    assert record["facts"] == [
+        {"type": "Work", "title": "Fidelio"},
+        {"type": "Part", "form": "Ouvertüre"},
+    ]
+    assert record["titles"]["rda"] == "Fidelio. Ouvertüre"
+
+
+def test_turtle_links_the_part_to_its_whole():
+    graph = rdflib.Graph().parse(data=run("parse", "Fidelio <Ouvertüre>", "-f", "turtle").stdout)
+    [whole] = graph.objects(None, RAKM.partOf)
+    assert str(graph.value(whole, RAKM.uniformTitle)) == "Fidelio"
+
+
+def test_long_text_is_refused():
+    done = run("parse", "la " * 400)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "1,000 is the most" in done.stderr
