@@ -6,16 +6,21 @@ from typing import TYPE_CHECKING
 from rakm_ld.errors import InputError
 
 if TYPE_CHECKING:
+    from rakm_ld.converting import convert
+    from rakm_ld.describing import Description, describe
     from rakm_ld.labelling import Label, label, labelled_graph
     from rakm_ld.model import Note
     from rakm_ld.reading import Reading, parse
     from rakm_ld.reasoning import Reasoning, reason
+    from rakm_ld.records.entries import Entry
     from rakm_ld.titles.elements import Element
     from rakm_ld.validation.findings import Finding
     from rakm_ld.validation.run import Report, validate
 
 __all__ = [
+    "Description",
     "Element",
+    "Entry",
     "Finding",
     "InputError",
     "Label",
@@ -23,6 +28,8 @@ __all__ = [
     "Reading",
     "Reasoning",
     "Report",
+    "convert",
+    "describe",
     "label",
     "labelled_graph",
     "parse",
@@ -32,6 +39,10 @@ __all__ = [
 
 # Each name is imported when it is first used, so that the command line starts at once.
 _MODULES = {
+    "convert": "converting",
+    "Description": "describing",
+    "describe": "describing",
+    "Entry": "records.entries",
     "Finding": "validation.findings",
     "Reading": "reading",
     "parse": "reading",

@@ -12,7 +12,7 @@ from rakm_ld.rdf.namespaces import RAKM, SKOS
 from rakm_ld.rdf.terms import Term, is_blank, literal, value_of
 from rakm_ld.rdf.triples import Triples, bulk_work
 from rakm_ld.sources import DEFAULT_BASE, Dataset, Sources, load
-from rakm_ld.titles.elements import Element, Kind, extended
+from rakm_ld.titles.elements import Element, Kind, Title, extended
 from rakm_ld.titles.filing import sort_key
 from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.omissions import omissions
@@ -73,26 +73,29 @@ class Label:
         return tuple(note._replace(rule=cited.get(note.rule, note.rule)) for note in notes)
 
 
-def label(source: Sources, profile: str = "rak", *, base: str = DEFAULT_BASE) -> list[Label]:
+def label(
+    source: Sources, profile: str = "rak", *, base: str = DEFAULT_BASE, skip_invalid: bool = False
+) -> list[Label]:
     """The uniform title of every work, expression and manifestation, in the order of the source.
 
     A source is a path or an `rdflib.Graph`; several are read as one. `base` is the namespace
-    for what a table leaves without an IRI. Raises `InputError` if a source cannot be read.
+    for what a table leaves without an IRI. Raises `InputError` if a source cannot be read;
+    with `skip_invalid`, a broken PICA, MARC or JSON record is only logged.
     """
     rules = profile_named(profile)
     with bulk_work():
-        return labels_of(load(source, base), rules)
+        return labels_of(load(source, base, skip_invalid), rules)
 
 
 def labelled_graph(
-    source: Sources, profile: str = "rak", *, base: str = DEFAULT_BASE
+    source: Sources, profile: str = "rak", *, base: str = DEFAULT_BASE, skip_invalid: bool = False
 ) -> "rdflib.Graph":
     """A new graph with every triple of the source, and the titles as labels."""
     from rakm_ld.rdf.rdflib_bridge import to_rdflib
 
     rules = profile_named(profile)
     with bulk_work():
-        dataset = load(source, base)
+        dataset = load(source, base, skip_invalid)
         write_labels(dataset.graph, labels_of(dataset, rules))
         return to_rdflib(dataset.graph)
 
@@ -175,7 +178,14 @@ def variant_titles(item: Label) -> Iterator[tuple[str, str]]:
     for text in filter(None, (*work.nicknames, other)):
         if text.value != item.display:
             yield text.value, text.language
-    cycle = generator.title(work.whole) if work.whole and generator.stands_alone(work) else ()
-    if cycle and title and title[0].kind is Kind.TITLE:
-        entry = extended(cycle, title[0]._replace(kind=Kind.PART), *title[1:])
+    if entry := entry_under_cycle(work, generator):
         yield generator.profile.display(entry), ""
+
+
+def entry_under_cycle(work: Work, generator: Generator) -> Title:
+    """A member that has a title of its own, as a part of its cycle (M 716)."""
+    title = generator.title(work)
+    cycle = generator.title(work.whole) if work.whole and generator.stands_alone(work) else ()
+    if not (cycle and title and title[0].kind is Kind.TITLE):
+        return ()
+    return extended(cycle, title[0]._replace(kind=Kind.PART), *title[1:])

@@ -58,7 +58,7 @@ class Reasoning:
         return to_rdflib(self._inferred)
 
 
-def reason(source: Sources, *, base: str = DEFAULT_BASE) -> Reasoning:
+def reason(source: Sources, *, base: str = DEFAULT_BASE, skip_invalid: bool = False) -> Reasoning:
     """Check a source against the ontology's axioms, and infer classes. Needs Java."""
     if not shutil.which("java"):
         raise InputError(
@@ -66,7 +66,7 @@ def reason(source: Sources, *, base: str = DEFAULT_BASE) -> Reasoning:
             "OpenJDK 17 (Debian and Ubuntu: apt install default-jre-headless)."
         )
     with bulk_work():
-        dataset = load(source, base)
+        dataset = load(source, base, skip_invalid)
         graph, resources = dataset.graph, music_in(dataset)
         descriptions = _Describer(graph).describe_all()
     announce("Running HermiT", 0.6)

@@ -10,6 +10,8 @@ from typing import Any
 
 import click
 
+from rakm_ld.cli.convert import convert
+from rakm_ld.cli.describe import describe
 from rakm_ld.cli.label import label
 from rakm_ld.cli.parse import parse
 from rakm_ld.cli.reason import reason
@@ -60,7 +62,7 @@ def _drop_unwritten_output() -> None:
 
 @click.group(
     cls=_Commands,
-    commands=[label, parse, validate, reason],
+    commands=[label, parse, validate, reason, convert, describe],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="rakm-ld")

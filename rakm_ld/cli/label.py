@@ -11,21 +11,19 @@ FORMATS = ("table", "tsv", "csv", "jsonl", *options.RDF_FORMATS)
 
 
 @click.command()
-@options.sources
+@options.sources()
 @options.profile()
 @options.output_format(FORMATS)
 @options.output
 @click.option("--explain", is_flag=True, help="Show each element's rule, and what was left out.")
 @click.option("--sort", is_flag=True, help="List by composer and in filing order.")
-@options.base
 def label(
-    sources: tuple[str, ...],
+    given: options.Input,
     profile: str,
     kind: str | None,
     output: Path | None,
     explain: bool,
     sort: bool,
-    base: str,
 ) -> None:
     """Derive uniform titles.
 
@@ -37,7 +35,6 @@ def label(
     from rakm_ld.rdf.triples import bulk_work
     from rakm_ld.rdf.writing import WRITERS
     from rakm_ld.reports import labels as report
-    from rakm_ld.sources import load
     from rakm_ld.titles.profiles import profile_named
 
     kind = options.chosen_format(kind, output, FORMATS)
@@ -45,7 +42,7 @@ def label(
         raise click.UsageError("--explain needs the format table, tsv, csv or jsonl.")
     with bulk_work():
         with progress_bar():
-            dataset = load(sources, base)
+            dataset = given.load()
             labels = labels_of(dataset, profile_named(profile))
         if kind in WRITERS:
             write_labels(dataset.graph, labels)

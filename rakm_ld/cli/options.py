@@ -1,11 +1,21 @@
 """Arguments and options that several commands share."""
 
+import logging
+import os
 import sys
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import wraps
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
+
+from rakm_ld.errors import InputError
+
+if TYPE_CHECKING:
+    from rakm_ld.sources import Dataset
+    from rakm_ld.sources.loading import Source
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -14,7 +24,6 @@ RDF_FORMATS = ("turtle", "ntriples", "jsonld")
 
 _SUFFIXES = {".ttl": "turtle", ".nt": "ntriples", ".jsonld": "jsonld", ".txt": "table"}
 
-sources = click.argument("sources", nargs=-1, required=True, metavar="SOURCE...")
 output = click.option(
     "-o",
     "--output",
@@ -30,11 +39,64 @@ base = click.option(
 )
 
 
-def profile(default: str | None = "rak") -> Callable[[F], F]:
+@dataclass(frozen=True)
+class Input:
+    """What to read, and how."""
+
+    sources: "tuple[Source, ...]"
+    base: str
+
+    def load(self) -> "Dataset":
+        from rakm_ld.sources import load
+
+        return load(self.sources, self.base, skip_invalid=True)
+
+
+class _Errors(logging.Handler):
+    """Notices whether a broken record was reported."""
+
+    seen = False
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.seen = True
+
+
+def sources(required: bool = True) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """SOURCE... and the options for reading, given to the command as one `Input`.
+
+    After a broken record the command does its work on the rest, and then exits with 2.
+    """
+
+    def decorate(command: Callable[..., None]) -> Callable[..., None]:
+        @click.argument("sources", nargs=-1, required=required, metavar="SOURCE...")
+        @click.option("--skip-invalid", is_flag=True, help="Broken records do not make it fail.")
+        @base
+        @wraps(command)
+        def with_input(
+            sources: tuple[str, ...], skip_invalid: bool, base: str, **rest: Any
+        ) -> None:
+            errors, log = _Errors(logging.ERROR), logging.getLogger("rakm_ld")
+            log.addHandler(errors)
+            try:
+                command(Input(sources, base), **rest)
+            except click.exceptions.Exit:
+                if skip_invalid or not errors.seen:
+                    raise
+            finally:
+                log.removeHandler(errors)
+            if errors.seen and not skip_invalid:
+                raise InputError("The rest was read. Correct the source, or give --skip-invalid.")
+
+        return with_input
+
+    return decorate
+
+
+def profile(default: str | None = "rak", names: Sequence[str] = PROFILE_NAMES) -> Callable[[F], F]:
     return click.option(
         "-p",
         "--profile",
-        type=click.Choice(PROFILE_NAMES, case_sensitive=False),
+        type=click.Choice(names, case_sensitive=False),
         default=default,
         show_default=True,
         help="The rules to follow.",
@@ -61,8 +123,6 @@ def chosen_format(kind: str | None, path: Path | None, formats: Sequence[str]) -
 
 def styler(path: Path | None) -> Callable[..., str]:
     """Colour for a terminal, and none for anything else."""
-    import os
-
     if path is None and sys.stdout.isatty() and not os.environ.get("NO_COLOR"):
         return click.style
     return lambda text, **_: str(text)

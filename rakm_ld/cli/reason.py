@@ -9,11 +9,10 @@ from rakm_ld.cli.progress_bar import progress_bar
 
 
 @click.command()
-@options.sources
+@options.sources()
 @options.output_format(options.RDF_FORMATS)
 @options.output
-@options.base
-def reason(sources: tuple[str, ...], kind: str | None, output: Path | None, base: str) -> None:
+def reason(given: options.Input, kind: str | None, output: Path | None) -> None:
     """Check OWL consistency and infer classes.
 
     Runs HermiT, which needs Java. Writes the inferred classes as RDF, or names the resources
@@ -26,7 +25,7 @@ def reason(sources: tuple[str, ...], kind: str | None, output: Path | None, base
 
     kind = options.chosen_format(kind, output, options.RDF_FORMATS)
     with progress_bar():
-        result = reasoning.reason(sources, base=base)
+        result = reasoning.reason(given.sources, base=given.base, skip_invalid=True)
     checked = f"{counted(result.checked, 'resource')} checked"
     if result.consistent:
         write(WRITERS[kind](result._inferred), output)

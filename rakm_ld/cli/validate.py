@@ -12,7 +12,7 @@ SELECTOR = "by name, topic or paragraph; may be repeated."
 
 
 @click.command()
-@click.argument("sources", nargs=-1, metavar="SOURCE...")
+@options.sources(required=False)
 @options.profile()
 @options.output_format(FORMATS)
 @options.output
@@ -35,9 +35,8 @@ SELECTOR = "by name, topic or paragraph; may be repeated."
     show_default=True,
     help="pyshacl is the slow reference.",
 )
-@options.base
 def validate(
-    sources: tuple[str, ...],
+    given: options.Input,
     profile: str,
     kind: str | None,
     output: Path | None,
@@ -48,7 +47,6 @@ def validate(
     list_rules: bool,
     shapes: tuple[str, ...],
     engine: str,
-    base: str,
 ) -> None:
     """Check works against the rules."""
     from rakm_ld.output import write
@@ -59,19 +57,20 @@ def validate(
     if list_rules:
         write(findings.rule_list(lang), output)
         return
-    if not sources:
+    if not given.sources:
         raise click.UsageError("Missing argument 'SOURCE...'.")
     kind = options.chosen_format(kind, output, FORMATS)
     with progress_bar():
         report = run.validate(
-            sources,
+            given.sources,
             profile,
             language=lang,
             engine=engine,
             shapes=shapes,
             only=only,
             skip=skip,
-            base=base,
+            base=given.base,
+            skip_invalid=True,
         )
     write(findings.render(report, kind, options.styler(output)), output)
     click.echo(findings.summary(report), err=True)

@@ -1,7 +1,9 @@
 """Composers and other agents, matched to Anlage M 9."""
 
+from collections.abc import Iterable
+
 from rakm_ld.facts import values
-from rakm_ld.model import Agent
+from rakm_ld.model import Agent, Expression, Resource
 from rakm_ld.rdf.namespaces import GND, OWL, RAKM, RDF, RDFS, SKOS
 from rakm_ld.rdf.terms import Term, is_literal, value_of
 from rakm_ld.rdf.triples import Triples
@@ -20,6 +22,18 @@ class Agents(dict[Term, Agent]):
     def __init__(self, graph: Triples) -> None:
         self._graph = graph
         self._declared = catalogues_in(graph)
+
+    @classmethod
+    def of(cls, graph: Triples, resources: Iterable[Resource]) -> "Agents":
+        """With the very agents that these resources have, so that `is` compares them."""
+        agents = cls(graph)
+        for resource in resources:
+            own = (
+                resource.composer,
+                *(resource.arrangers if isinstance(resource, Expression) else ()),
+            )
+            agents.update((agent.term, agent) for agent in own if agent)
+        return agents
 
     def __missing__(self, term: Term) -> Agent:
         graph = self._graph

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from rakm_ld.facts.statements import Node
 from rakm_ld.model import Expression, Manifestation, Resource, Work
 from rakm_ld.rdf.namespaces import RAKM, short
 from rakm_ld.rdf.terms import Term
@@ -42,11 +43,21 @@ def link(graph: Triples, resources: Mapping[Term, Resource]) -> list[Resource]:
             resource.realises = tuple(targets(resource, RAKM.realises, "M 510"))
             resource.includes = tuple(targets(resource, RAKM.includes, "M 512,3"))
         elif isinstance(resource, Manifestation):
-            resource.contents = tuple(targets(resource, RAKM.embodies, "M 504,1"))
+            embodied = tuple(targets(resource, RAKM.embodies, "M 504,1"))
+            resource.contents = _contained(Node(graph, term), resources, embodied)
     ordered = _in_dependency_order(list(resources.values()))
     for resource in ordered:
         _inherit(resource)
     return ordered
+
+
+def _contained(
+    edition: Node, resources: Mapping[Term, Resource], embodied: tuple[Resource, ...]
+) -> tuple[Resource, ...]:
+    """What gives an edition its title. Without a collective title that is its first work."""
+    named = (resources.get(node.link(RAKM.work) or node.term) for node in edition.all(RAKM.content))
+    works = tuple(work for work in named if isinstance(work, Work | Expression))
+    return works[:1] if works and not edition.link(RAKM.titleProper) else embodied or works
 
 
 def _sources(resource: Resource) -> tuple[Resource, ...]:

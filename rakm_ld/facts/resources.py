@@ -21,6 +21,7 @@ _BY_TERM = {RAKM[name]: name for name in CLASSES}
 # A subject that has one of these properties but no class of ours is in the property's domain.
 _DOMAINS = {
     RAKM.embodies: "Manifestation",
+    RAKM.titleProper: "Manifestation",
     RAKM.includes: "Selection",
     RAKM.realises: "Expression",
     RAKM.versionOf: "Version",

@@ -1,5 +1,6 @@
 """A description on its way from a row, a record or a heading into the graph."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from rakm_ld.numbering import Number, Series, read_number
@@ -30,6 +31,7 @@ class Name:
     died: int | None = None
     term: Term | None = None
     is_body: bool = False
+    ppn: str = ""
 
     @property
     def listed(self) -> ListedComposer | None:
@@ -57,6 +59,13 @@ class Draft:
     agents: list[tuple[Term, Name]] = field(default_factory=list)
     link: "tuple[Term, Draft] | None" = None  # to the whole, the original or what is realised
     identity: str = ""  # the same for every heading that names this resource
+    siglum: str = ""  # of a catalogue to declare for its composer
+    kind: str = "work"  # the folder of its minted IRI
+    related: "list[tuple[Term, Draft]]" = field(default_factory=list)  # further links
+    nodes: "list[tuple[Term, Draft]]" = field(default_factory=list)  # written as blank nodes
+    remarks: dict[str, str] = field(default_factory=dict)  # on the scoring, by name of medium
+    language: str = ""  # of the title, where a record tells it apart from the title
+    when_alone: Callable[[], None] | None = None  # called if no source describes its link
 
     def add(self, predicate: Term, value: Term) -> None:
         if (predicate, value) not in self.facts:
@@ -72,6 +81,12 @@ class Draft:
         if skip and skip != article_length(plain, language):
             plain = f"\x98{plain[:skip].rstrip()}\x9c{plain[len(plain[:skip].rstrip()) :]}"
         self.say(predicate, plain, language)
+
+    def tag_titles(self, language: str) -> None:
+        self.facts = [
+            (p, literal(value_of(v), language) if p in (RAKM.title, RAKM.incipit) else v)
+            for p, v in self.facts
+        ]
 
     def cite(self, number: Number) -> None:
         if number not in self.numbers():
@@ -90,14 +105,26 @@ class Draft:
         given |= {RAKM.incomplete} if self.scoring else set()
         for number in other.numbers():
             self.cite(number)
+        if other.values(RAKM.recordedTitle):
+            self._trust(other.numbers(), given)
         for predicate, value in other.facts:
             if predicate not in given and predicate not in NUMBERS:
                 self.add(predicate, value)
         self.forms = [*other.forms[:1], *(f for f in self.forms if f not in other.forms[:1])]
         self.scoring = self.scoring or other.scoring
-        self.classes |= other.classes
+        is_single = "Work" in self.classes or self.numbers() or RAKM.key in given
+        self.classes |= other.classes - ({"Collection"} if is_single else set())
         self.link = other.link if other.link and other.link[0] not in given else self.link
-        self.identity = other.identity
+        self.identity = other.identity or self.identity
+
+    def _trust(self, shown: list[Number], given: set[Term]) -> None:
+        """A heading that prefers a number to the key or year shows its catalogue to be binding."""
+        has_rivals = bool(given & {RAKM.key, RAKM.completionYear}) or len(self.numbers()) > 1
+        is_unlisted = self.composer is not None and not self.composer.catalogues
+        for number in shown[:1] if has_rivals and is_unlisted else ():
+            if number.series is Series.FOREIGN and number.siglum:
+                self.siglum = number.siglum
+                self.assume(f'the catalogue "{number.siglum}" is authoritative, as in the heading')
 
     def assume(self, assumption: str) -> None:
         self.say(RAKM.assumption, assumption)

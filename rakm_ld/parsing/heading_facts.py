@@ -107,8 +107,6 @@ def _describe(draft: Draft, step: Step, is_last: bool) -> None:
         is_unidentified = not (details.numbers or details.identifiers or details.scoring.voices)
         if step.is_all_works or (is_plural and is_unidentified and is_last):
             draft.classes = {"Collection"}
-        elif any(" - " in citation.number.value for citation in details.numbers):
-            draft.classes = {"Cycle"}
 
 
 def _shares_title(step: Step, is_formal: bool) -> bool:

@@ -24,10 +24,10 @@ from rakm_ld.vocabulary.schemes import CATEGORIES, FORMS, MATERIALS
 
 # What a closing word of any set of rules says about the expression.
 REALISATIONS = {
-    **dict.fromkeys(("ausw", "auswahl"), "Selection"),
-    **dict.fromkeys(("arr", "bearb", "bearbeitung", "arrangiert"), "Arrangement"),
+    **dict.fromkeys(("ausw", "auswahl", "extraits", "selections"), "Selection"),
+    **dict.fromkeys(("arr", "bearb", "bearbeitung", "arrangiert", "arranged"), "Arrangement"),
     **dict.fromkeys(("entwuerfe", "skizzen"), "Sketches"),
-    **dict.fromkeys(("kla", "klavierauszug"), "Reduction"),
+    **dict.fromkeys(("kla", "klavierauszug", "reduction"), "Reduction"),
     "textbuch": "Libretto",
 }
 
@@ -187,13 +187,16 @@ class Grammar:
             if fold(name) == "werke" and (category := category_named(rest)):
                 step.is_all_works, step.category = True, category
                 return step
-            is_term = fold(name) == "werke" or _plural_form(name)
+            is_term = fold(name) == "werke" or plural_form(name)
             is_like_a_form = details.identifiers and details.scoring.is_abbreviated
             if details.is_regular or is_like_a_form or (is_term and details.identifiers):
                 text, step.details = name, details
                 break
         step.is_all_works = fold(text) == "werke"
-        step.form = None if step.details.genre else _plural_form(text)
+        form = None if step.details.genre else plural_form(text)
+        is_bare = not (step.details.medium or step.details.identifiers)
+        is_title = form and is_bare and not (form.is_in_annex and form.plural == text)  # "Boléro"
+        step.form = None if is_title else form
         step.name = "" if step.form or step.is_all_works else text
         return step
 
@@ -272,7 +275,7 @@ def form_of_the_details(step: Step) -> Form | None:
     return unlisted_form(clean(step.name)) if is_formal and step.name else None
 
 
-def _plural_form(text: str) -> Form | None:
+def plural_form(text: str) -> Form | None:
     text = clean(text)
     form = FORMS.find(text) if text[-1:].isalpha() else None
     return annex_form(text) or (form if form and form.plural == text != form.name else None)

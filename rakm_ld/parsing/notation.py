@@ -2,10 +2,10 @@
 
 import re
 
+from rakm_ld.fields import pica3
 from rakm_ld.text import clean
 
 _CODE = re.compile(r"\$[$a-z]")
-_SUBFIELD = re.compile(r"\$\$|\$([a-zA-Z0-9])")
 _REMARK = re.compile(r"(?<!\$)\$v.*")
 _SPACE_AFTER_APOSTROPHE = re.compile(r"['’] ?")
 
@@ -14,18 +14,14 @@ def is_coded(heading: str) -> bool:
     return bool(_CODE.search(heading))
 
 
-def split_subfields(text: str, first: str = "a") -> list[tuple[str, str]]:
+def split_subfields(text: str) -> list[tuple[str, str]]:
     """The subfields of PICA3 or IDS text. What stands before any code is the first subfield.
 
     >>> split_subfields("5 $$ Blues$mKl"), split_subfields("$a Sonaten $m Kl")
     ([('a', '5 $ Blues'), ('m', 'Kl')], [('a', 'Sonaten'), ('m', 'Kl')])
     """
-    subfields, at = [[first, ""]], 0
-    for mark in _SUBFIELD.finditer(text):
-        subfields[-1][1] += text[at : mark.start()] + ("" if mark[1] else "$")
-        subfields += [[mark[1], ""]] if mark[1] else []
-        at = mark.end()
-    subfields[-1][1] += text[at:]
+    parts = ["a", *pica3.split(text)]
+    subfields = zip(parts[::2], parts[1::2], strict=True)
     return [
         (code, value.strip().replace("{dollar}", "$")) for code, value in subfields if value.strip()
     ]

@@ -16,6 +16,7 @@ _Phrase: TypeAlias = tuple[str, ...]
 
 _TOKEN = re.compile(r"\d{1,9}|[^\W\d_]+|[;,+/()\[\]&|]")
 _LONGEST_NAME = 6  # words
+_HYPHENATED = re.compile(r"\b([^\W\d_]{3,20})-([^\W\d_]{3,20})\b")  # "Männer-Chor"
 _PITCH = re.compile("[A-H](?:es|is|s|b)?")
 _MARKS = {**dict.fromkeys(";,+&|", "and"), "/": "or", "(": "(", "[": "(", ")": ")", "]": ")"}
 _WORD_KINDS = {
@@ -83,6 +84,9 @@ def read_scoring(text: str, language: str = "") -> Scoring:
     """
     for listed, name in _names_with_commas().items():
         text = text.replace(listed, name)
+    text = _HYPHENATED.sub(
+        lambda m: whole.name if (whole := MEDIA.find(m[1] + m[2])) else m[0], text
+    )
     return _Reader(text, _with_unknown_names(text, _tokens(text, language))).read()
 
 

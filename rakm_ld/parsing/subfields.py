@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable
 
 from rakm_ld.numbering import Series, read_number
-from rakm_ld.parsing.citations import Citation
+from rakm_ld.parsing.citations import Citation, key_at
 from rakm_ld.parsing.details import Details, singular_form
-from rakm_ld.parsing.headings import Grammar, category_named
+from rakm_ld.parsing.headings import Grammar, category_named, plural_form
 from rakm_ld.parsing.outline import Level, Outline, Step
 from rakm_ld.text import clean
 from rakm_ld.vocabulary.composers import Catalogue
@@ -21,12 +21,16 @@ def read_subfields(
     grammar = Grammar(catalogues)
     outline = grammar.outline
     for code, text in subfields:
-        if not text or code in _REMARKS:
+        if not clean(text) or code in _REMARKS:
             continue
         if code in "at" and not outline.steps:
             grammar.heading(text, has_stops=False)
         elif not (outline.steps and _place(code, text, grammar)):
             outline.unplaced.append(clean(text))
+    work = outline.steps[0] if outline.steps else None
+    if work and (work.details.medium or work.details.identifiers) and not work.details.genre:
+        work.form = work.form or plural_form(work.name)
+        work.name = "" if work.form else work.name
     return outline
 
 
@@ -37,6 +41,8 @@ def _place(code: str, text: str, grammar: Grammar) -> bool:
         step.category = category
     elif code == "m":
         step.details.update(Details(medium=plain))
+    elif code == "r" and not key_at(plain, 0):
+        grammar.part(text)  # older title records have the ordering aid there
     elif code in "nrf":
         _identify(code, plain, grammar)
     elif code == "g":
@@ -55,7 +61,10 @@ def _place(code: str, text: str, grammar: Grammar) -> bool:
     elif code == "l":
         outline.realisation.add("Translation")
     else:
-        return grammar.material(plain) if code == "h" else code in "ko" and grammar.realises(plain)
+        is_realised = code in "hko" and (
+            grammar.realises(plain) or grammar.realises(plain.split()[0])
+        )
+        return is_realised or (code == "h" and grammar.material(plain))
     return True
 
 

@@ -38,6 +38,8 @@ KEY = Namespace(BASE + "key/")
 CATEGORY = Namespace(BASE + "category/")
 REPERTOIRE = Namespace(BASE + "repertoire/")
 MATERIAL = Namespace(BASE + "material/")
+CARRIER = Namespace(BASE + "carrier/")
+FUNCTION = Namespace(BASE + "function/")
 WORD = Namespace(BASE + "word/")
 SHAPE = Namespace(BASE + "shapes#")
 SH = Namespace("http://www.w3.org/ns/shacl#")
@@ -48,6 +50,7 @@ SKOS = Namespace("http://www.w3.org/2004/02/skos/core#")
 XSD = Namespace("http://www.w3.org/2001/XMLSchema#")
 DCT = Namespace("http://purl.org/dc/terms/")
 GND = Namespace("https://d-nb.info/gnd/")
+GNDO = Namespace("https://d-nb.info/standards/elementset/gnd#")
 
 PREFIXES = {
     "rakm": RAKM.address,
@@ -57,6 +60,8 @@ PREFIXES = {
     "category": CATEGORY.address,
     "repertoire": REPERTOIRE.address,
     "material": MATERIAL.address,
+    "carrier": CARRIER.address,
+    "function": FUNCTION.address,
     "rdf": RDF.address,
     "rdfs": RDFS.address,
     "owl": OWL.address,

@@ -10,8 +10,8 @@ import pyoxigraph as ox
 from rakm_ld.errors import InputError
 from rakm_ld.facts.resources import class_names
 from rakm_ld.parsing.draft import Draft, Name
-from rakm_ld.rdf.namespaces import RAKM, RDF, SKOS
-from rakm_ld.rdf.terms import Term, integer, iri, literal, value_of
+from rakm_ld.rdf.namespaces import RAKM, RDF, RDFS, SKOS
+from rakm_ld.rdf.terms import Term, integer, iri, is_blank, literal, value_of
 from rakm_ld.sources.dataset import Dataset
 from rakm_ld.text import clean, fold, slug
 from rakm_ld.vocabulary.composers import composers_named
@@ -35,6 +35,7 @@ class Builder:
         self._repeats: dict[Term, int] = defaultdict(lambda: 1)
         self._by_identity: dict[tuple[Term | None, str], Term] = {}
         self._by_feature: dict[tuple[Term | None, str], set[Term]] | None = None
+        self._implied: set[Term] = set()  # known only from the headings of others
         self._nodes = 0
 
     def term_for(self, identifier: str, kind: str = "work") -> Term:
@@ -67,9 +68,8 @@ class Builder:
         for draft in list(self._drafts.values()):
             self._link(draft)
         for draft in self._drafts.values():
-            for whole in draft.values(RAKM.partOf):
-                if whole in self._drafts and _is_member(draft, self._drafts[whole]):
-                    self._drafts[whole].classes.add("Cycle")
+            for whole in filter(None, map(self._drafts.get, draft.values(RAKM.partOf))):
+                _fit_into(whole, draft)
         for term, draft in self._drafts.items():
             self._write(term, draft)
 
@@ -92,6 +92,7 @@ class Builder:
                 (RAKM.name, heading and literal(heading)),
                 (RAKM.birthYear, name.born and integer(name.born)),
                 (RAKM.deathYear, name.died and integer(name.died)),
+                (RAKM.ppn, name.ppn and literal(name.ppn)),
             ):
                 if value and not self._graph.objects(term, predicate):
                     self._graph.add(term, predicate, value)
@@ -100,19 +101,28 @@ class Builder:
     def _composer(self, draft: Draft) -> Term | None:
         return self.agent(draft.composer) if draft.composer else None
 
-    def _link(self, draft: Draft) -> None:
-        if not draft.link:
-            return
-        predicate, named = draft.link
-        key = (self._composer(named), named.identity)
+    def _link(self, draft: Draft, location: str = "") -> None:
+        location = location or self._dataset.locations.get(draft.term or "", "")
+        for predicate, named in filter(None, (draft.link, *draft.related)):
+            term = self._resolve(named, draft, location)
+            draft.add(predicate, term)
+            if draft.when_alone and term in self._implied and (predicate, named) == draft.link:
+                draft.when_alone()
+        for _, node in draft.nodes:
+            self._link(node, location)
+
+    def _resolve(self, named: Draft, source: Draft, location: str) -> Term:
+        """The resource that a link names; it is added if no source describes it."""
         term = named.term if named.term in self._drafts else None
-        term = term or self._by_identity.get(key) or self._described_as(named)
-        if term is None or term == draft.term:
-            term = self.add(named, self._dataset.locations.get(draft.term or "", ""))
+        term = term or self._by_identity.get((self._composer(named), named.identity))
+        term = term or self._described_as(named)
+        if term is None or term == source.term:
+            named.term = None if named.term == source.term else named.term
+            self._implied.add(term := self.add(named, location))
             self._link(named)
         else:
             self._drafts[term].classes |= named.classes & {"Cycle"}
-        draft.add(predicate, term)
+        return term
 
     def _described_as(self, named: Draft) -> Term | None:
         """The one work given by facts, not by a heading, that has all a heading says of it."""
@@ -129,19 +139,35 @@ class Builder:
 
     def _mint(self, draft: Draft) -> Term:
         hint = draft.identity or " ".join(feature.partition(" ")[2] for feature in _features(draft))
-        said = sorted(draft.facts), [f.name for f in draft.forms], [*map(_entry, draft.scoring)]
+        said = (
+            sorted(draft.facts),
+            [n.facts for _, n in draft.nodes],
+            [f.name for f in draft.forms],
+            [*map(_entry, draft.scoring)],
+        )
         composer = value_of(self._composer(draft) or "<>").removeprefix(self._base)
         digest = _digest(f"{composer} {draft.identity or said}")
         surname = draft.composer.name.partition(",")[0] if draft.composer else ""
         words = slug(f"{surname} {hint}")[:60].strip("-")
-        return iri(f"{self._base}work/{words}-{digest}" if words else f"{self._base}work/{digest}")
+        return iri(f"{self._base}{draft.kind}/{words}{'-' * bool(words)}{digest}")
 
     def _write(self, term: Term, draft: Draft) -> None:
         add = self._graph.add
-        for name in class_names(frozenset(draft.classes or {"Work"})).split():
+        for name in (
+            () if is_blank(term) else class_names(frozenset(draft.classes or {"Work"})).split()
+        ):
             add(term, RDF.type, RAKM[name])
+        for predicate, inner in draft.nodes:
+            self._write(node := self._new_node(), inner)
+            add(term, predicate, node)
         if draft.composer and draft.classes <= {"Work", "Cycle", "Collection", "Part", "Version"}:
             add(term, RAKM.composer, self.agent(draft.composer))
+        if draft.composer and draft.siglum:
+            composer = self.agent(draft.composer)
+            catalogue = iri(f"{self._base}catalogue/{slug(draft.siglum)}-{_digest(composer)}")
+            add(catalogue, RDF.type, RAKM.ThematicCatalogue)
+            add(catalogue, RAKM.cataloguesWorksOf, composer)
+            add(catalogue, RAKM.siglum, literal(draft.siglum))
         for predicate, agent in draft.agents:
             add(term, predicate, self.agent(agent))
         for predicate, value in draft.facts:
@@ -149,16 +175,23 @@ class Builder:
         for at, form in enumerate(draft.forms):
             add(term, RAKM.furtherForm if at else RAKM.form, self._concept(form))
         for medium, number, hands, role in draft.scoring:
-            self._nodes += 1
-            add(term, RAKM.scoring, node := f"_:scoring{self._nodes}")
+            add(term, RAKM.scoring, node := self._new_node())
             add(node, RAKM.medium, self._concept(medium))
             for predicate, given in (
                 (RAKM.count, integer(number) if number != 1 else None),
                 (RAKM.hands, hands and integer(hands)),
                 (RAKM.role, role),
+                (
+                    RDFS.comment,
+                    medium.name in draft.remarks and literal(draft.remarks[medium.name]),
+                ),
             ):
                 if given:
                     add(node, predicate, given)
+
+    def _new_node(self) -> Term:
+        self._nodes += 1
+        return f"_:drafted{self._nodes}"
 
     def _concept(self, concept: Form | Medium) -> Term:
         """Its term; for one that the annexes lack, a concept in the user's namespace."""
@@ -200,7 +233,14 @@ def _features(draft: Draft) -> list[str]:
     return features
 
 
-def _is_member(part: Draft, whole: Draft) -> bool:
-    """A part of the whole's own form, or an opera, shows that the whole is a cycle (M 513)."""
+def _fit_into(whole: Draft, part: Draft) -> None:
+    """A part of the whole's own form, or an opera, shows that the whole is a cycle (M 513).
+
+    A named section has the title of its whole, and none of its own (M 503a,2).
+    """
     form = part.forms[0] if part.forms else None
-    return form is not None and (form.stands_alone or whole.forms[:1] == [form])
+    if form and (form.stands_alone or whole.forms[:1] == [form]):
+        whole.classes.add("Cycle")
+    names = [[clean(value_of(name)) for name in own.values(RAKM.title)] for own in (part, whole)]
+    if names[0] == names[1] and any(number.is_section for number in part.numbers()):
+        part.facts = [fact for fact in part.facts if fact[0] != RAKM.title]

@@ -38,6 +38,8 @@ COLUMNS = {
     "repertoire": (),
     "category": ("Werkgruppe",),
     "qualifier": ("Zusatz",),
+    "composer_id": ("Kennung des Komponisten",),
+    "uniform_title": (),  # written by convert, and derived anew
 }
 # A header names at least one of these.
 NAMING_COLUMNS = ("title", "form", "incipit", "heading", "wording")

@@ -6,12 +6,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias, Union
 
 from rakm_ld.errors import InputError
+from rakm_ld.rdf.namespaces import GNDO, OURS, RDF
 from rakm_ld.sources import rdf, tables
 from rakm_ld.sources.builder import Builder
+from rakm_ld.sources.catalogues import gnd_rdf
+from rakm_ld.sources.catalogues.collector import Collector
 from rakm_ld.sources.columns import NAMING_COLUMNS
 from rakm_ld.sources.dataset import DEFAULT_BASE, Dataset, log
 from rakm_ld.sources.files import File, opened
 from rakm_ld.sources.rows import add_rows
+from rakm_ld.text import counted
 
 if TYPE_CHECKING:
     import rdflib
@@ -29,53 +33,88 @@ def listed(sources: Sources) -> list[Source]:
     return [sources] if is_one else list(sources)  # type: ignore[list-item, arg-type]
 
 
-def load(sources: Sources, base: str = DEFAULT_BASE) -> Dataset:
+def load(sources: Sources, base: str = DEFAULT_BASE, skip_invalid: bool = False) -> Dataset:
     """All sources as one graph. IRIs are minted under `base` for what has none."""
-    dataset = Dataset()
-    builder = Builder(dataset, base)
+    loader = _Loader(base)
     for source in listed(sources):
-        if not isinstance(source, str | os.PathLike):
-            from rakm_ld.rdf.rdflib_bridge import from_rdflib
-
-            dataset.graph.update(from_rdflib(source))
-        elif os.fspath(source) != "-" and Path(source).is_dir():
-            _read_folder(Path(source), dataset, builder)
-        else:
-            with opened(os.fspath(source)) as file:
-                _read_file(file, dataset, builder)
-    builder.finish()
+        loader.read(source)
+    dataset = loader.finish()
+    skipped = ", ".join(f"{kind} ({count:,})" for kind, count in (+dataset.skipped).items())
+    if dataset.broken and not (skip_invalid and dataset.graph.predicates()):
+        raise InputError(f"{counted(dataset.broken, 'record')} cannot be read. Correct the source.")
+    if skipped and not dataset.graph.predicates():
+        raise InputError(f"No music was found. The source holds only {skipped}.")
+    if skipped:
+        log.warning(f"Skipped: {skipped}.")
+    if dataset.broken:
+        log.error(f"{counted(dataset.broken, 'record')} could not be read.")
     return dataset
 
 
-def _read_folder(folder: Path, dataset: Dataset, builder: Builder) -> None:
-    for path in sorted(folder.rglob("*")):
-        is_hidden = any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
-        if path.is_file() and not is_hidden:
-            try:
-                with opened(str(path)) as file:
-                    _read_file(file, dataset, builder)
-            except UnknownKindError:
-                log.warning(f"{path}: skipped, since it is of no kind that can be read.")
+class _Loader:
+    def __init__(self, base: str) -> None:
+        self._dataset = Dataset()
+        self._builder = Builder(self._dataset, base)
+        self._records = Collector(self._dataset, self._builder)
 
+    def read(self, source: Source) -> None:
+        if not isinstance(source, str | os.PathLike):
+            from rakm_ld.rdf.rdflib_bridge import from_rdflib
 
-def _read_file(file: File, dataset: Dataset, builder: Builder) -> None:
-    start, graph = file.start, dataset.graph
-    if file.head.startswith(b"PK\x03\x04"):
-        add_rows(tables.workbook_rows(file), builder)
-    elif file.head.startswith(b"\xd0\xcf\x11\xe0"):
-        raise UnknownKindError(f"{file.name}: old Excel files cannot be read. Save it as xlsx.")
-    elif not start.strip():
-        raise UnknownKindError(f"{file.name}: it is empty.")
-    elif rdf.is_xml(start):
-        rdf.read_rdf_xml(file, graph)
-    elif rdf.is_json(start):
-        rdf.read_json_ld(file, rdf.parse_json(file.text(), file.name), graph)
-    elif (delimiter := tables.delimiter_of(file)) and not rdf.declares_prefixes(start):
-        add_rows(tables.text_rows(file, delimiter), builder)
-    elif syntax := rdf.text_format(file):
-        rdf.read_rdf(file, file.stream, syntax, graph)
-    else:
-        raise UnknownKindError(
-            f"{file.name}: it is neither RDF nor a table of works. A table needs a header with "
-            f"one of the columns {', '.join(NAMING_COLUMNS)}."
-        )
+            self._dataset.graph.update(from_rdflib(source))
+        elif os.fspath(source) != "-" and Path(source).is_dir():
+            self._read_folder(Path(source))
+        else:
+            with opened(os.fspath(source)) as file:
+                self._read_file(file)
+
+    def finish(self) -> Dataset:
+        self._find_gnd_works()
+        self._records.finish()
+        self._builder.finish()
+        return self._dataset
+
+    def _read_folder(self, folder: Path) -> None:
+        for path in sorted(folder.rglob("*")):
+            parts = path.relative_to(folder).parts
+            if path.is_file() and not any(part.startswith((".", "~$")) for part in parts):
+                try:
+                    with opened(str(path)) as file:
+                        self._read_file(file)
+                except UnknownKindError:
+                    log.warning(f"{path}: skipped, since it is of no kind that can be read.")
+
+    def _read_file(self, file: File) -> None:
+        start, dump = file.start, self._records.dump
+        dump.source = file.name
+        graph = dump if gnd_rdf.is_gnd(start) else self._dataset.graph
+        if file.head.startswith(b"PK\x03\x04"):
+            add_rows(tables.workbook_rows(file), self._builder)
+        elif file.head.startswith(b"\xd0\xcf\x11\xe0"):
+            raise UnknownKindError(f"{file.name}: old Excel files cannot be read. Save it as xlsx.")
+        elif not start.strip():
+            raise UnknownKindError(f"{file.name}: it is empty.")
+        elif self._records.read(file):
+            return
+        elif rdf.is_xml(start):
+            rdf.read_rdf_xml(file, graph)
+        elif rdf.is_json(start):
+            rdf.read_json_ld(file, rdf.parse_json(file.text(), file.name), graph)
+        elif (delimiter := tables.delimiter_of(file)) and not rdf.declares_prefixes(start):
+            add_rows(tables.text_rows(file, delimiter), self._builder)
+        elif syntax := rdf.text_format(file):
+            rdf.read_rdf(file, file.stream, syntax, graph)
+        else:
+            raise UnknownKindError(
+                f"{file.name}: it is not RDF, PICA, MARC or a table of works. A table needs a "
+                f"header with one of the columns {', '.join(NAMING_COLUMNS)}."
+            )
+
+    def _find_gnd_works(self) -> None:
+        """Those that a graph describes in the GND's terms alone, beside whatever else it holds."""
+        graph = self._dataset.graph
+        names = (GNDO.preferredNameForTheWork, GNDO.preferredNameForTheWork.replace("s:", ":", 1))
+        works = {work for name in names for work in graph.column(name)}
+        ours = {w for w in works if any(kind in OURS for kind in graph.objects(w, RDF.type))}
+        if works - ours:
+            self._records.dump.update(triple for triple in graph if triple[0] not in ours)

@@ -3,16 +3,16 @@
 import json
 import re
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from typing import IO, Any
+from typing import IO, Any, Protocol
 
 import pyoxigraph as ox
 
 from rakm_ld.data_files import CONTEXT
 from rakm_ld.errors import InputError
 from rakm_ld.rdf.namespaces import BASE
-from rakm_ld.rdf.triples import Triples
+from rakm_ld.rdf.terms import Term
 from rakm_ld.sources.files import File, opened
 from rakm_ld.text import printable
 
@@ -105,14 +105,24 @@ class _LineFeeder:
         return data
 
 
-def read_rdf(file: File, data: IO[bytes] | str, syntax: ox.RdfFormat, graph: Triples) -> None:
+class Sink(Protocol):
+    """Where triples go: a graph, or a filter before one."""
+
+    prefixes: dict[str, str]
+
+    def predicates(self) -> list[Term]: ...
+
+    def load(self, quads: Iterable[ox.Quad]) -> None: ...
+
+
+def read_rdf(file: File, data: IO[bytes] | str, syntax: ox.RdfFormat, graph: Sink) -> None:
     # Blank nodes keep their labels unless another source could have used the same.
     with parsing(file, data, syntax, fresh_blanks=bool(graph.predicates())) as parser:
         graph.load(parser)
         graph.prefixes = parser.prefixes | graph.prefixes
 
 
-def read_rdf_xml(file: File, graph: Triples) -> None:
+def read_rdf_xml(file: File, graph: Sink) -> None:
     if _ENTITY_IN_ENTITY.search(file.start):
         raise InputError(f"{file.name}: nested and external XML entities are refused. Expand them.")
     declared = _DECLARED_ENCODING.match(file.start)
@@ -138,7 +148,7 @@ def parse_json(text: str, name: str, first_line: int = 1) -> Any:
         raise InputError(f"{name}: it is nested too deeply, or holds an endless number.") from None
 
 
-def read_json_ld(file: File, document: Any, graph: Triples) -> None:
+def read_json_ld(file: File, document: Any, graph: Sink) -> None:
     read_rdf(
         file, json.dumps(_with_local_contexts(document, file.name, 0)), ox.RdfFormat.JSON_LD, graph
     )

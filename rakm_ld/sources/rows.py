@@ -66,8 +66,11 @@ def add_rows(rows: Iterable[Row], builder: Builder) -> None:
 def _draft(row: Row, builder: Builder) -> Draft:
     raw = {c: text for c, text in row.cells.items() if len(text) <= LONGEST_CELL}
     cells = {c: _value(text) for c, text in raw.items() if tidy(text) not in _PLACEHOLDERS}
-    years = [read_year(cells.get(column, "")) for column in ("born", "died")]
-    composer = Name(cells["composer"], *years) if "composer" in cells else None  # type: ignore[arg-type]
+    born, died = (read_year(cells.get(column, "")) for column in ("born", "died"))
+    agent = builder.term_for(cells["composer_id"], "agent") if "composer_id" in cells else None
+    composer = (
+        Name(cells.get("composer", ""), born, died, agent) if agent or "composer" in cells else None
+    )
     draft = Draft(composer=composer)
     draft.term = builder.term_for(cells["id"]) if "id" in cells else None
     for text in (*row.surplus, *(row.cells[column] for column in row.cells if column not in raw)):

@@ -22,10 +22,10 @@ class Generator:
     def __init__(self, resources: Sequence[Resource], profile: Profile) -> None:
         self.profile = profile
         self.ordering_aids = parts.OrderingAids(profile)
-        self._works = [resource for resource in resources if isinstance(resource, Work)]
+        self.works = [resource for resource in resources if isinstance(resource, Work)]
         self._notes: dict[Resource, list[Note]] = defaultdict(list)
         self._version_names: dict[Work, dict[Work, str]] = {}
-        self._own = self._own_titles(filter(self.stands_alone, self._works))
+        self._own = self._own_titles(filter(self.stands_alone, self.works))
         self._titles: dict[Resource, Title] = {}
 
     def title(self, resource: Resource) -> Title:
@@ -53,7 +53,7 @@ class Generator:
         """For each work, part or version that shares its title, another that has it."""
         names = {
             work: fold_title(title)
-            for work in self._works
+            for work in self.works
             if (title := self.title(work)) and not self._shares_by_design(work, title)
         }
         twins: dict[Resource, Work] = {}

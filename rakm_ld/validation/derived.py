@@ -5,9 +5,11 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from functools import cache
 
+from rakm_ld import standard_numbers
 from rakm_ld.errors import nearest
+from rakm_ld.facts.editions import Editions
 from rakm_ld.facts.reader import number_of
-from rakm_ld.model import Resource, Work
+from rakm_ld.model import Manifestation, Resource, Work
 from rakm_ld.numbering import OPUS, Series
 from rakm_ld.parsing.draft import NUMBERS
 from rakm_ld.parsing.keys import read_key
@@ -15,6 +17,8 @@ from rakm_ld.parsing.notation import compared, is_coded
 from rakm_ld.rdf.namespaces import KEY, OURS, RAKM, RDF, WORD
 from rakm_ld.rdf.terms import TRUE, Term, Triple, literal, local_name, value_of
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.records.entries import ENTERED, Entries
+from rakm_ld.records.style import STYLES
 from rakm_ld.titles import notation
 from rakm_ld.titles.elements import Kind
 from rakm_ld.titles.generator import Generator
@@ -34,6 +38,7 @@ def derived_triples(
     yield from _numbers_as_given(graph, works)
     yield from _numbers_in_titles(works, generator)
     yield from _parts_and_versions(works, generator)
+    yield from _editions(graph, resources, generator)
     for work, twin in generator.collisions.items():
         yield work.term, RAKM.sameTitleAs, twin.term
 
@@ -157,6 +162,31 @@ def _parts_and_versions(works: Sequence[Work], generator: Generator) -> Iterator
         elif not work.position and not generator.ordering_aids.all_named(work):
             yield work.term, RAKM.uncountedPart, TRUE
     yield from _pairs(places, RAKM.samePositionAs)
+
+
+def _editions(
+    graph: Triples, resources: Sequence[Resource], generator: Generator
+) -> Iterator[Triple]:
+    if not any(isinstance(resource, Manifestation) for resource in resources):
+        return
+    for term, edition in Editions(graph, resources).items():
+        for kind in ("ISMN", "ISBN", "ISSN"):
+            for number in edition.node.texts(RAKM[kind.lower()]):
+                if not standard_numbers.is_valid(kind, number):
+                    yield term, RAKM.wrongCheckDigit, literal(f"{kind} {number}")
+        if edition.title and _lacks_contents(Entries(edition, generator, STYLES["swb"])):
+            yield term, RAKM.missingContents, TRUE
+
+
+def _lacks_contents(entries: Entries) -> bool:
+    """Up to three contained works must be named wherever they would get entries (SWB 4.9.2)."""
+    edition = entries.edition
+    named = sum(1 for content in edition.contents if content.title and content is not edition.lead)
+    is_open = edition.node.flag(RAKM.hasMoreContents) or not edition.contents
+    held = max(len(edition.contents), len(edition.resource.contents)) - bool(edition.lead)
+    is_summed_up = len(edition.composers) > 1 and bool(edition.node.texts(RAKM.note))
+    wanted = ENTERED if is_open and held < 2 else min(held + is_open, ENTERED)
+    return entries.enters_contents and named < wanted and not is_summed_up
 
 
 def _pairs(groups: Mapping[Hashable, list[Work]], predicate: Term) -> Iterator[Triple]:

@@ -83,7 +83,7 @@ def findings_of(
                 rule.paragraph if rule else "",
                 _shown(value, name(value)) if value else "",
                 agent.name if agent else "",
-                generator.profile.display(title),
+                generator.profile.display(title) or clean(graph.text(term, RAKM.titleProper)),
                 dataset.locations.get(term, ""),
                 result._replace(
                     focus=term, value=value, path=result.path if term == result.focus else None

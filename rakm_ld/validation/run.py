@@ -45,6 +45,7 @@ def validate(
     only: Collection[str] = (),
     skip: Collection[str] = (),
     base: str = DEFAULT_BASE,
+    skip_invalid: bool = False,
 ) -> Report:
     """Check a source against the rules of a profile.
 
@@ -57,7 +58,7 @@ def validate(
     title_rules, rules = profile_named(profile), choose(profile, only, skip)
     house_rules = _house_rules(shapes)
     with bulk_work():
-        dataset = load(source, base)
+        dataset = load(source, base, skip_invalid)
         resources = music_in(dataset)
         announce("Deriving titles", 0.4)
         generator = Generator(resources, title_rules)

@@ -5,8 +5,10 @@ from functools import cache, cached_property
 from typing import Generic, TypeVar
 
 from rakm_ld.rdf.namespaces import (
+    CARRIER,
     CATEGORY,
     FORM,
+    FUNCTION,
     KEY,
     MATERIAL,
     MEDIUM,
@@ -81,6 +83,14 @@ class Scheme(Generic[C]):
         exact, folded = self._by_name
         found = exact.get(name.casefold()) or folded.get(fold(name)) or {}
         return self.get((language and found.get(language)) or next(iter(found.values()), None))
+
+    def by_gnd(self, term: Term) -> C | None:
+        """The concept that the GND has under this IRI."""
+        return self.get(self._by_match.get(term))
+
+    def value(self, concept: C, predicate: Term) -> str:
+        """The text of a property that few need to know."""
+        return self.graph.text(concept.term, predicate)
 
     def names(self) -> Iterator[tuple[str, str, Term]]:
         """Every name with its language and concept, the weightiest first."""
@@ -212,6 +222,8 @@ KEYS = Scheme(KEY, lambda: files.scheme("keys"), _read_key)
 CATEGORIES = Scheme(CATEGORY, lambda: files.scheme("categories"), _read_concept)
 REPERTOIRES = Scheme(REPERTOIRE, lambda: files.scheme("repertoires"), _read_concept)
 MATERIALS = Scheme(MATERIAL, lambda: files.scheme("materials"), _read_concept)
+CARRIERS = Scheme(CARRIER, lambda: files.scheme("carriers"), _read_concept)
+FUNCTIONS = Scheme(FUNCTION, lambda: files.scheme("functions"), _read_concept)
 
 
 def joined_form(forms: Iterable[Form]) -> Form | None:

@@ -85,7 +85,7 @@ def test_our_context_is_read_from_the_package(tmp_path):
         ),
         (b"<urn:a> a <https://schema.org/Book> .", r"No works.*schema.org/Book> \(1\)"),
         (b"", "empty"),
-        (b"Dear colleague, hello", "neither RDF nor a table"),
+        (b"Dear colleague, hello", "not RDF, PICA, MARC or a table"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -14,8 +14,73 @@ COLLECTION = ":w a rakm:Collection ; rakm:composer :between ; "
 BACH = ":w a rakm:Work ; rakm:composer :bach ; rakm:form form:messe ; "
 ENTRY = SONATA + "rakm:scoring [ rakm:medium medium:klavier ; % ]"
 OWN = ':own skos:prefLabel "Eigenes" . '
+EDITION = ':w a rakm:Manifestation ; rakm:titleProper "T" ; '
+RECORDING = EDITION + "rakm:materialType material:tontraeger ; "
+SCORE = EDITION + "rakm:materialType material:musikdruck ; "
+IMPRINT = 'rakm:imprint [ rakm:publisher "V" ] ; '
 
 CASES = {
+    "edition-has-title": (":w a rakm:Manifestation ; " + IMPRINT + "%", "", 'rakm:titleProper "T"'),
+    "edition-has-one-title": (EDITION + "%", 'rakm:titleProper "U"', ""),
+    "description-names-material": (EDITION + "%", "", "rakm:carrier carrier:cd"),
+    "carrier-is-known": (EDITION + "rakm:carrier %", '"CD"', "carrier:cd"),
+    "carrier-fits-material": (RECORDING + "rakm:carrier %", "carrier:dvd-video", "carrier:cd"),
+    "size-says-something": (
+        EDITION + 'rakm:dimensions "10 cm" ; rakm:carrier %',
+        "carrier:tonkassette",
+        "carrier:cd",
+    ),
+    "edition-years-are-years": (EDITION + "rakm:copyrightYear %", '"c 1960"', 1960),
+    "edition-has-year": (EDITION + IMPRINT + "%", "", "rakm:estimatedYear 1960"),
+    "phonogram-year-is-of-a-recording": (
+        SCORE + "% 1960",
+        "rakm:phonogramYear",
+        "rakm:copyrightYear",
+    ),
+    "edition-counts-are-numbers": (EDITION + "rakm:pageCount %", '"22 S."', 22),
+    "standard-number-is-sound": (EDITION + 'rakm:ismn "%"', "M-001-08036-2", "M-001-08036-1"),
+    "recording-has-number": (
+        RECORDING + "rakm:carrier carrier:cd ; %",
+        "",
+        'rakm:publisherNumber "1"',
+    ),
+    "content-names-a-work": (EDITION + "rakm:content [ rakm:order 1 ; % ]", "", 'rakm:text "A"'),
+    "contained-work-is-known": (OTHER + EDITION + "rakm:content [ rakm:work % ]", ":x", ":o"),
+    "contribution-has-agent": (
+        EDITION + "rakm:performer [ % ]",
+        'rakm:text "N."',
+        "rakm:agent :late",
+    ),
+    "function-is-known": (
+        EDITION + "rakm:performer [ rakm:agent :late ; rakm:function % ]",
+        '"Geige"',
+        "medium:violine",
+    ),
+    "volume-has-whole-and-number": (
+        ':o rakm:titleProper "U" . :w rakm:titleProper "T" ; rakm:volumeOf %',
+        ":x",
+        ":o",
+    ),
+    "contents-meet-the-minimum": (
+        OTHER
+        + ':p rakm:title "P" ; rakm:composer :late . '
+        + EDITION
+        + "rakm:embodies :o , :p ; %",
+        "",
+        'rakm:content [ rakm:text "A" ; rakm:work :o ] , [ rakm:text "B" ; rakm:work :p ]',
+    ),
+    "recording-has-performer": (RECORDING + "%", "", "rakm:performer :late"),
+    "non-book-has-carrier": (RECORDING + "%", "", "rakm:carrier carrier:cd"),
+    "content-code-is-known": (EDITION + 'rakm:contentCode "%"', "musi", "muto"),
+    "electronic-resource-has-content-code": (
+        EDITION + "rakm:materialType material:elektronische-ressource ; %",
+        "",
+        'rakm:contentCode "muno"',
+    ),
+    "language-is-a-code": (EDITION + 'rakm:language "%"', "dt.", "ger"),
+    "score-has-no-size-or-illustrations": (SCORE + "%", 'rakm:dimensions "30 cm"', ""),
+    "no-note-on-form-and-medium": (SCORE + '% "Für Flöte"', "rakm:formNote", "rakm:note"),
+    "no-issn": (SCORE + "%", 'rakm:issn "0003-9292"', ""),
     "agent-has-name": (":w a rakm:Person ; %", "", 'rakm:name "N."'),
     "born-before-died": (':w rakm:name "N." ; rakm:birthYear 1800 ; rakm:deathYear %', 1780, 1880),
     "catalogue-has-siglum-and-composer": (

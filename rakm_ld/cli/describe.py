@@ -1,0 +1,38 @@
+"""`rakm-ld describe`."""
+
+from pathlib import Path
+
+import click
+
+from rakm_ld.cli import options
+from rakm_ld.cli.progress_bar import progress_bar
+
+FORMATS = ("text", "jsonl")
+
+
+@click.command()
+@options.sources()
+@options.profile(names=("rak", "rak-oeb", "swb", "dma", "ids"))
+@options.output_format(FORMATS)
+@options.output
+@click.option("--analytics", is_flag=True, help='Add the "In:" records of contained works.')
+def describe(
+    given: options.Input, profile: str, kind: str | None, output: Path | None, analytics: bool
+) -> None:
+    """Write the catalogue records of editions.
+
+    Each has its main entry (HE), description, notes and added entries (NE).
+    """
+    from rakm_ld import describing
+    from rakm_ld.output import json_lines, write
+    from rakm_ld.reports import descriptions
+    from rakm_ld.text import counted
+
+    kind = options.chosen_format(kind, output, FORMATS)
+    with progress_bar():
+        found = describing.describe(given.sources, profile, base=given.base, skip_invalid=True)
+    if kind == "jsonl":
+        write(json_lines(map(descriptions.record, found)), output)
+    else:
+        write(descriptions.text(found, analytics, options.styler(output)), output)
+    click.echo(f"{counted(len(found), 'edition')} described.", err=True)

@@ -1,0 +1,166 @@
+"""From any source to RDF, a table, or the records of library systems."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from rakm_ld.describing import no_editions
+from rakm_ld.errors import InputError, suggestion
+from rakm_ld.facts.editions import Editions
+from rakm_ld.fields import authorities, marc, pica, pica3
+from rakm_ld.fields.record import Record, RecordError
+from rakm_ld.labelling import labels_of, music_in, write_labels
+from rakm_ld.model import Manifestation, Resource, Work
+from rakm_ld.rdf.namespaces import RAKM, RDF, SKOS, short
+from rakm_ld.rdf.terms import Term, value_of
+from rakm_ld.rdf.triples import bulk_work
+from rakm_ld.rdf.writing import WRITERS
+from rakm_ld.records import authority, ids, swb, table
+from rakm_ld.records.entries import Entries
+from rakm_ld.records.style import style_named
+from rakm_ld.sources import DEFAULT_BASE, Dataset, Sources, load
+from rakm_ld.sources.dataset import log
+from rakm_ld.text import counted, printable
+from rakm_ld.titles.generator import Generator
+from rakm_ld.titles.profiles import GND, profile_named
+
+# The formats of records, with the profiles that have rules for them.
+RECORD_FORMATS = {
+    **dict.fromkeys(("pica3", "pica"), ("gnd", "rda", "swb")),
+    **dict.fromkeys(("marcxml", "marc"), ("gnd", "rda", "ids")),
+}
+FORMATS = (*WRITERS, *RECORD_FORMATS, "csv")
+
+# What a reader derives again, or what only says how the facts came about.
+_DERIVED = {RDF.type, RAKM.uniformTitle, RAKM.titleProfile, RAKM.sortKey, SKOS.prefLabel}
+
+
+def convert(
+    source: Sources,
+    to: str,
+    profile: str | None = None,
+    *,
+    base: str = DEFAULT_BASE,
+    skip_invalid: bool = False,
+) -> bytes:
+    """The source in another format. What the format has no place for is logged as a warning.
+
+    Without a profile, PICA and MARC hold GND authority records, and RDF is labelled by `rak`.
+    """
+    profile = profile_for(to, profile)
+    with bulk_work():
+        return b"".join(converted(load(source, base, skip_invalid), to, profile))
+
+
+def profile_for(to: str, profile: str | None) -> str:
+    if to not in FORMATS:
+        raise InputError(
+            f'There is no format "{to}".{suggestion(to, FORMATS)} Use {", ".join(FORMATS)}.'
+        )
+    fitting = RECORD_FORMATS.get(to)
+    if fitting and profile and profile not in fitting:
+        raise InputError(
+            f"The profile {profile} has no records in {to}. "
+            f"Use gnd or rda for works, or {fitting[2]} for editions."
+        )
+    return profile_named(profile or ("gnd" if fitting else "rak")).name
+
+
+def converted(dataset: Dataset, to: str, profile: str) -> Iterator[bytes]:
+    resources, rules = music_in(dataset), profile_named(profile)
+    if to in WRITERS:
+        write_labels(dataset.graph, labels_of(dataset, rules, resources))
+        return map(str.encode, WRITERS[to](dataset.graph))
+    generator = Generator(resources, rules)
+    if to == "csv":
+        rows = [resource for resource in resources if not isinstance(resource, Manifestation)]
+        _report(dataset, resources, rows, table.CARRIED, "editions")
+        return map(str.encode, table.works_table(dataset.graph, rows, generator))
+    make = _title_records if profile in ("swb", "ids") else _authority_records
+    records = make(dataset, resources, generator, to.startswith("marc"))
+    if to == "marcxml":
+        return marc.marcxml(records)
+    writers: dict[str, Callable[[Record], bytes]] = {
+        "pica3": lambda record: pica3.write(record).encode(),
+        "pica": lambda record: pica.plain(record).encode(),
+        "marc": _iso2709,
+    }
+    return map(writers[to], records)
+
+
+def _iso2709(record: Record) -> bytes:
+    try:
+        return marc.iso2709(record)
+    except RecordError as error:
+        raise InputError(f"{record.location}: {error}.") from None
+
+
+def _authority_records(
+    dataset: Dataset, resources: Sequence[Resource], generator: Generator, for_marc: bool
+) -> Iterator[Record]:
+    works = [r for r in resources if isinstance(r, Work) and generator.title(r)]
+    for work in generator.works:
+        if not generator.title(work):
+            where = dataset.locations.get(work.term) or value_of(work.term)
+            log.warning(
+                printable(f"{where}: no record. {' '.join(map(str, generator.notes(work)))}")
+            )
+    if not works:
+        raise InputError("The source holds no work with a title. For editions, use swb or ids.")
+    _report(dataset, resources, works, authority.CARRIED, "expressions, editions or untitled works")
+    older = generator if generator.profile is GND else Generator(resources, GND)
+    writer = authority.Authorities(dataset.graph, generator, older, for_marc)
+    records = (_located(writer.record(work), work.term) for work in works)
+    return (
+        (_located(authorities.to_marc(r), f"<{r.location}>") for r in records)
+        if for_marc
+        else records
+    )
+
+
+def _title_records(
+    dataset: Dataset, resources: Sequence[Resource], generator: Generator, for_marc: bool
+) -> Iterator[Record]:
+    editions, style = Editions(dataset.graph, resources), style_named(generator.profile.name)
+    if not editions:
+        raise no_editions(resources)
+    log.warning(
+        f"{counted(len(editions), 'title record')}; works are named in them, not described."
+    )
+
+    def record(term: Term) -> Record:
+        entries = Entries(editions[term], generator, style)
+        whole = editions.get(editions[term].node.link(RAKM.volumeOf) or "")
+        if for_marc:
+            return ids.record(entries, whole)
+        return swb.record(entries, whole, term in editions.volumes)
+
+    return (_located(record(term), term) for term in editions)
+
+
+def _located(record: Record, term: Term) -> Record:
+    record.location = value_of(term)
+    return record
+
+
+def _report(
+    dataset: Dataset,
+    resources: Sequence[Resource],
+    written: Iterable[Resource],
+    carried: frozenset[Term],
+    others: str,
+) -> None:
+    """Say what the output lacks."""
+    terms, graph = {resource.term for resource in written}, dataset.graph
+    lost = Counter(
+        {
+            short(predicate): sum(
+                len(set(own)) for s, own in graph.column(predicate).items() if s in terms
+            )
+            for predicate in graph.predicates()
+            if predicate not in carried and predicate not in _DERIVED
+        }
+    )
+    lost["declarations of catalogues"] = len(graph.column(RAKM.cataloguesWorksOf))
+    lost[others] = len(resources) - len(terms)
+    if counts := ", ".join(f"{name} ({count:,})" for name, count in sorted((+lost).items())):
+        log.warning(printable(f"Not written: {counts}."))

@@ -1,0 +1,1 @@
+"""PICA and MARC as syntax: records, fields and subfields, whatever they mean."""

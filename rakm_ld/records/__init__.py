@@ -1,0 +1,1 @@
+"""Records out: GND authority records, descriptions of editions, and their PICA and MARC."""

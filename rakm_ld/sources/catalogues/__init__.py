@@ -1,0 +1,1 @@
+"""What library systems hold: GND RDF, lobid's JSON, PICA and MARC."""
