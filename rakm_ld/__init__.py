@@ -10,16 +10,21 @@ if TYPE_CHECKING:
     from rakm_ld.describing import Description, describe
     from rakm_ld.labelling import Label, label, labelled_graph
     from rakm_ld.model import Note
+    from rakm_ld.pushing import push
+    from rakm_ld.querying import Answer, query
     from rakm_ld.reading import Reading, parse
     from rakm_ld.reasoning import Reasoning, reason
     from rakm_ld.records.entries import Entry
+    from rakm_ld.sources.triplestore.endpoint import Endpoint
     from rakm_ld.titles.elements import Element
     from rakm_ld.validation.findings import Finding
     from rakm_ld.validation.run import Report, validate
 
 __all__ = [
+    "Answer",
     "Description",
     "Element",
+    "Endpoint",
     "Entry",
     "Finding",
     "InputError",
@@ -33,6 +38,8 @@ __all__ = [
     "label",
     "labelled_graph",
     "parse",
+    "push",
+    "query",
     "reason",
     "validate",
 ]
@@ -43,6 +50,10 @@ _MODULES = {
     "Description": "describing",
     "describe": "describing",
     "Entry": "records.entries",
+    "Answer": "querying",
+    "query": "querying",
+    "push": "pushing",
+    "Endpoint": "sources.triplestore.endpoint",
     "Finding": "validation.findings",
     "Reading": "reading",
     "parse": "reading",

@@ -7,5 +7,6 @@ _ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 
 ONTOLOGY = _ROOT / "ontology" / "rakm.ttl"
 CONTEXT = _ROOT / "ontology" / "context.jsonld"
+QUERIES = _ROOT / "queries"
 SHAPES = _ROOT / "shapes"
 VOCABULARIES = _ROOT / "ontology" / "vocabularies"

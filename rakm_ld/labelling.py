@@ -1,5 +1,6 @@
 """Uniform titles for a source: as a list, or written into its graph."""
 
+import gc
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -12,6 +13,7 @@ from rakm_ld.rdf.namespaces import RAKM, SKOS
 from rakm_ld.rdf.terms import Term, is_blank, literal, value_of
 from rakm_ld.rdf.triples import Triples, bulk_work
 from rakm_ld.sources import DEFAULT_BASE, Dataset, Sources, load
+from rakm_ld.sources.loading import load_in_batches
 from rakm_ld.titles.elements import Element, Kind, Title, extended
 from rakm_ld.titles.filing import sort_key
 from rakm_ld.titles.generator import Generator
@@ -78,13 +80,13 @@ def label(
 ) -> list[Label]:
     """The uniform title of every work, expression and manifestation, in the order of the source.
 
-    A source is a path or an `rdflib.Graph`; several are read as one. `base` is the namespace
+    A source is a path, an endpoint or an `rdflib.Graph`;
+     several are read as one. `base` is the namespace
     for what a table leaves without an IRI. Raises `InputError` if a source cannot be read;
     with `skip_invalid`, a broken PICA, MARC or JSON record is only logged.
     """
-    rules = profile_named(profile)
-    with bulk_work():
-        return labels_of(load(source, base, skip_invalid), rules)
+    batches = labelled_batches(source, profile, base, skip_invalid)
+    return [item for _, labels in batches for item in labels]
 
 
 def labelled_graph(
@@ -98,6 +100,39 @@ def labelled_graph(
         dataset = load(source, base, skip_invalid)
         write_labels(dataset.graph, labels_of(dataset, rules))
         return to_rdflib(dataset.graph)
+
+
+def labelled_batches(
+    source: Sources, profile: str, base: str, skip_invalid: bool
+) -> Iterator[tuple[Dataset, list[Label]]]:
+    rules = profile_named(profile)
+    for dataset, resources, own in music_in_batches(source, base, skip_invalid):
+        with bulk_work():
+            labels = labels_of(dataset, rules, resources)
+        yield dataset, labels if own is None else [i for i in labels if i._facts.term in own]
+
+
+def music_in_batches(
+    source: Sources, base: str, skip_invalid: bool
+) -> Iterator[tuple[Dataset, list[Resource], set[Term] | None]]:
+    """Each batch with its facts, and with its own subjects if it holds others' as context."""
+    with bulk_work():
+        batches = load_in_batches(source, base, skip_invalid)
+    last, has_music = Dataset(), False
+    for last in batches:
+        announce("Reading facts", 0.3)
+        with bulk_work():
+            resources = read_facts(last.graph)
+        has_music = has_music or bool(resources)
+        if resources or (has_music and last.claim):
+            yield last, resources, last.claim(resources) if last.claim else None
+        elif last.claim:
+            last.claim(resources)
+        if last.claim:
+            del resources
+            gc.collect()  # works and their parts point to each other
+    if not has_music:
+        raise no_music(last.graph)
 
 
 def music_in(dataset: Dataset) -> list[Resource]:

@@ -1,11 +1,17 @@
 """`rakm-ld label`."""
 
+from collections.abc import Iterable, Sequence
+from itertools import chain
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from rakm_ld.cli import options
 from rakm_ld.cli.progress_bar import progress_bar
+
+if TYPE_CHECKING:
+    from rakm_ld.labelling import Label
 
 FORMATS = ("table", "tsv", "csv", "jsonl", *options.RDF_FORMATS)
 
@@ -27,10 +33,10 @@ def label(
 ) -> None:
     """Derive uniform titles.
 
-    A SOURCE is a file (also gzipped), a folder, or - for standard input. The RDF formats give
-    the whole graph back, with the titles as labels.
+    A SOURCE is a file (also gzipped), a folder, - for standard input, or the URL of a SPARQL
+    endpoint. The RDF formats give the whole graph back, with the titles as labels.
     """
-    from rakm_ld.labelling import labels_of, write_labels
+    from rakm_ld.labelling import labelled_batches, labels_of, write_labels
     from rakm_ld.output import write
     from rakm_ld.rdf.triples import bulk_work
     from rakm_ld.rdf.writing import WRITERS
@@ -40,14 +46,23 @@ def label(
     kind = options.chosen_format(kind, output, FORMATS)
     if explain and kind in WRITERS:
         raise click.UsageError("--explain needs the format table, tsv, csv or jsonl.")
+    tally = report.Tally()
     with bulk_work():
-        with progress_bar():
-            dataset = given.load()
-            labels = labels_of(dataset, profile_named(profile))
         if kind in WRITERS:
-            write_labels(dataset.graph, labels)
+            with progress_bar():
+                dataset = given.load()
+                write_labels(dataset.graph, tally.of(labels_of(dataset, profile_named(profile))))
             write(WRITERS[kind](dataset.graph), output)
         else:
-            labels = report.in_filing_order(labels) if sort else labels
-            write(report.render(labels, kind, explain, options.styler(output)), output)
-        click.echo(report.summary(labels, with_notes=kind in WRITERS), err=True)
+            found = labelled_batches(given.sources, profile, given.base, skip_invalid=True)
+            batches: Iterable[Sequence[Label]] = (tally.of(labels) for _, labels in found)
+            with progress_bar():
+                batches = [report.in_filing_order(chain(*batches))] if sort else _begun(batches)
+            write(report.render(batches, kind, explain, options.styler(output)), output)
+    click.echo(tally.summary(with_notes=kind in WRITERS), err=True)
+
+
+def _begun(batches: "Iterable[Sequence[Label]]") -> "Iterable[Sequence[Label]]":
+    """With the first batch read, so that a source that cannot be read leaves no output."""
+    rest = iter(batches)
+    return chain(iter([next(rest)]), rest)

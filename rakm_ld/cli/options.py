@@ -45,6 +45,7 @@ class Input:
 
     sources: "tuple[Source, ...]"
     base: str
+    timeout: float
 
     def load(self) -> "Dataset":
         from rakm_ld.sources import load
@@ -70,15 +71,35 @@ def sources(required: bool = True) -> Callable[[Callable[..., None]], Callable[.
     def decorate(command: Callable[..., None]) -> Callable[..., None]:
         @click.argument("sources", nargs=-1, required=required, metavar="SOURCE...")
         @click.option("--skip-invalid", is_flag=True, help="Broken records do not make it fail.")
+        @click.option("--graph", "graphs", multiple=True, metavar="IRI", help="Of an endpoint.")
+        @click.option(
+            "--timeout",
+            type=click.FloatRange(0, 1e6, min_open=True),
+            default=120,
+            metavar="SECONDS",
+            help="How long to wait for an endpoint.",
+        )
         @base
         @wraps(command)
         def with_input(
-            sources: tuple[str, ...], skip_invalid: bool, base: str, **rest: Any
+            sources: tuple[str, ...],
+            skip_invalid: bool,
+            graphs: tuple[str, ...],
+            timeout: float,
+            base: str,
+            **rest: Any,
         ) -> None:
+            from rakm_ld.sources.triplestore.endpoint import Endpoint, is_url
+
+            if graphs and not any(map(is_url, sources)):
+                raise click.UsageError(
+                    "--graph is for an endpoint. A file's graphs are read as one."
+                )
+            given = tuple(Endpoint(s, graphs, timeout) if is_url(s) else s for s in sources)
             errors, log = _Errors(logging.ERROR), logging.getLogger("rakm_ld")
             log.addHandler(errors)
             try:
-                command(Input(sources, base), **rest)
+                command(Input(given, base, timeout), **rest)
             except click.exceptions.Exit:
                 if skip_invalid or not errors.seen:
                     raise

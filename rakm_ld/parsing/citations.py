@@ -4,12 +4,12 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from rakm_ld.numbering import LONGEST, Number, Series, read_number
+from rakm_ld.numbering import LONGEST, OPUS, Number, Series, read_number
 from rakm_ld.parsing.keys import read_key
 from rakm_ld.parsing.scoring import read_scoring
 from rakm_ld.text import fold
 from rakm_ld.vocabulary import words
-from rakm_ld.vocabulary.composers import Catalogue, all_sigla
+from rakm_ld.vocabulary.composers import Catalogue, all_sigla, listed_composers
 from rakm_ld.vocabulary.concepts import Key
 
 _END = r"(?![^\W_])"
@@ -111,3 +111,33 @@ def _patterns() -> list[tuple[re.Pattern[str], Series]]:
             (rf"(?P<siglum>{_SIGLUM.pattern})(?:[.:] ?| |(?=\d)){catalogued}", Series.CATALOGUE),
         )
     ]
+
+
+def citation_keys(number: Number) -> set[str]:
+    """What `citation_key` gives for each way of citing this number."""
+    catalogue = number.catalogue if number.series is Series.CATALOGUE else None
+    sigla = (number.siglum, *(catalogue.variants if catalogue else ()))
+    sigla += (OPUS,) if number.series is Series.OPUS else ()
+    return {_key(siglum, number.value) for siglum in sigla}
+
+
+def citation_key(text: str) -> str:
+    """A cited number without anything that varies, whoever its composer is.
+
+    >>> citation_key("Hob. XVI:52"), citation_key("K. 331 (300i)"), citation_key("Opus 27 Nr. 2")
+    ('hob 16 52', 'k 331', 'op 27 2')
+    """
+    siglum = found[0] if (found := _SIGLUM.match(text)) else ""
+    catalogues = (c for composer in listed_composers().values() for c in composer.catalogues)
+    is_renumbered = any(
+        c.renumbered and fold(siglum) in map(fold, c.sigla + c.variants) for c in catalogues
+    )
+    own = Catalogue((siglum,), rank=1, roman_groups=True, renumbered=is_renumbered)
+    number = read_number(text, Series.CATALOGUE if siglum else Series.OPUS, (own,))
+    return _key(number.siglum, number.value) if number else ""
+
+
+def _key(siglum: str, value: str) -> str:
+    return " ".join(
+        [fold(siglum).replace(" ", ""), *re.findall(r"\d+|[^\W\d]+", fold(value))]
+    ).strip()

@@ -1,7 +1,7 @@
 """Lists of titles."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import groupby
+from itertools import chain, groupby
 from typing import Any
 
 from rakm_ld.labelling import Label
@@ -19,10 +19,11 @@ def in_filing_order(labels: Iterable[Label]) -> list[Label]:
 
 
 def render(
-    labels: Sequence[Label], kind: str, explain: bool, style: Callable[..., str]
+    batches: Iterable[Sequence[Label]], kind: str, explain: bool, style: Callable[..., str]
 ) -> Iterator[str]:
     if kind == "table":
-        return _table(labels, explain, style)
+        return (line for labels in batches if labels for line in _table(labels, explain, style))
+    labels = chain.from_iterable(batches)
     if kind == "jsonl":
         return json_lines(record(item, explain) for item in labels)
     if not explain:
@@ -31,18 +32,28 @@ def render(
     return delimited((*COLUMNS, "explanation"), rows, kind)
 
 
-def summary(labels: Sequence[Label], with_notes: bool) -> str:
-    """The closing count; and the first notes, where the output has no place for them."""
-    titled = sum(1 for item in labels if item.title)
-    noted = [item for item in labels if item.notes]
-    lines = [
-        printable(f"{item.location or item.resource}: {_reason(item)}")
-        for item in (noted[:_NOTES_IN_SUMMARY] if with_notes else ())
-    ]
-    if with_notes and len(noted) > _NOTES_IN_SUMMARY:
-        lines.append("… and more. --format tsv lists them all.")
-    count = f"{counted(len(labels), 'resource')}: {titled:,} with a title"
-    return "\n".join([*lines, count + (f", {len(noted):,} with a note." if noted else ".")])
+class Tally:
+    """Counts labels as they pass, for the closing line."""
+
+    def __init__(self) -> None:
+        self._all = self._titled = self._noted = 0
+        self._notes: list[str] = []
+
+    def of(self, labels: list[Label]) -> list[Label]:
+        noted = [item for item in labels if item.notes]
+        for item in noted[: _NOTES_IN_SUMMARY - len(self._notes)]:
+            self._notes.append(printable(f"{item.location or item.resource}: {_reason(item)}"))
+        self._all += len(labels)
+        self._titled += sum(1 for item in labels if item.title)
+        self._noted += len(noted)
+        return labels
+
+    def summary(self, with_notes: bool) -> str:
+        """With the first notes, where the output has no place for them."""
+        more = ["… and more. --format tsv lists them all."] * (self._noted > len(self._notes))
+        count = f"{counted(self._all, 'resource')}: {self._titled:,} with a title"
+        count += f", {self._noted:,} with a note." if self._noted else "."
+        return "\n".join([*(self._notes + more) * with_notes, count])
 
 
 def record(item: Label, explain: bool) -> dict[str, Any]:

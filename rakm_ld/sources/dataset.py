@@ -2,8 +2,10 @@
 
 import logging
 from collections import Counter
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
+from rakm_ld.model import Resource
 from rakm_ld.rdf.terms import Term
 from rakm_ld.rdf.triples import Triples
 
@@ -18,3 +20,5 @@ class Dataset:
     locations: dict[Term, str] = field(default_factory=dict)  # "works.csv:41"
     skipped: Counter[str] = field(default_factory=Counter)  # records that hold no music, by kind
     broken: int = 0  # records that could not be read
+    # Of a batch from a triplestore: tells, once, which subjects it is the one to report on.
+    claim: Callable[[Sequence[Resource]], set[Term]] | None = None

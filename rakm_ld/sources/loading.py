@@ -1,7 +1,7 @@
 """Tells what a source is, and hands it to its reader."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias, Union
 
@@ -15,12 +15,13 @@ from rakm_ld.sources.columns import NAMING_COLUMNS
 from rakm_ld.sources.dataset import DEFAULT_BASE, Dataset, log
 from rakm_ld.sources.files import File, opened
 from rakm_ld.sources.rows import add_rows
+from rakm_ld.sources.triplestore.endpoint import Endpoint, is_url
 from rakm_ld.text import counted
 
 if TYPE_CHECKING:
     import rdflib
 
-Source: TypeAlias = Union[str, os.PathLike[str], "rdflib.Graph"]
+Source: TypeAlias = Union[str, os.PathLike[str], Endpoint, "rdflib.Graph"]
 Sources: TypeAlias = Source | Iterable[Source]
 
 
@@ -29,8 +30,25 @@ class UnknownKindError(InputError):
 
 
 def listed(sources: Sources) -> list[Source]:
-    is_one = isinstance(sources, str | os.PathLike) or hasattr(sources, "triples")
-    return [sources] if is_one else list(sources)  # type: ignore[list-item, arg-type]
+    is_one = isinstance(sources, str | os.PathLike | Endpoint) or hasattr(sources, "triples")
+    given: list[Source] = [sources] if is_one else list(sources)  # type: ignore[list-item, arg-type]
+    return [Endpoint(str(source)) if is_url(source) else source for source in given]
+
+
+def lone_endpoint(sources: Sources) -> Endpoint | None:
+    given = listed(sources)
+    return given[0] if len(given) == 1 and isinstance(given[0], Endpoint) else None
+
+
+def load_in_batches(sources: Sources, base: str, skip_invalid: bool) -> Iterator[Dataset]:
+    """An endpoint by itself a few composers at a time; anything else at once."""
+    sources = listed(sources)
+    if not (endpoint := lone_endpoint(sources)):
+        return iter([load(sources, base, skip_invalid)])
+    from rakm_ld.sources.triplestore.batches import batches
+    from rakm_ld.sources.triplestore.client import Client
+
+    return batches(Client(endpoint))
 
 
 def load(sources: Sources, base: str = DEFAULT_BASE, skip_invalid: bool = False) -> Dataset:
@@ -58,7 +76,12 @@ class _Loader:
         self._records = Collector(self._dataset, self._builder)
 
     def read(self, source: Source) -> None:
-        if not isinstance(source, str | os.PathLike):
+        if isinstance(source, Endpoint):
+            from rakm_ld.sources.triplestore.batches import whole_store
+            from rakm_ld.sources.triplestore.client import Client
+
+            self._dataset.graph.update(whole_store(Client(source)))
+        elif not isinstance(source, str | os.PathLike):
             from rakm_ld.rdf.rdflib_bridge import from_rdflib
 
             self._dataset.graph.update(from_rdflib(source))

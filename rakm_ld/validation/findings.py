@@ -45,8 +45,9 @@ def findings_of(
     dataset: Dataset,
     resources: Sequence[Resource],
     generator: Generator,
-) -> list[Finding]:
-    """Each once, the gravest first, then by rule, composer and title."""
+    context: set[Term],
+) -> dict[Finding, str]:
+    """Each once, with the sort key of its title. The context is reported elsewhere."""
     graph, by_term = dataset.graph, {resource.term: resource for resource in resources}
     rules = {rule.term: rule for rule in all_rules()}
     names, agents = resource_names(resources), Agents(graph)
@@ -89,7 +90,13 @@ def findings_of(
                     focus=term, value=value, path=result.path if term == result.focus else None
                 ),
             )
-            found.setdefault(finding, sort_key(title))
+            if term not in context:
+                found.setdefault(finding, sort_key(title))
+    return found
+
+
+def in_order(found: dict[Finding, str]) -> list[Finding]:
+    """The gravest first, then by rule, composer and title."""
     return sorted(
         found,
         key=lambda f: (

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from rakm_ld.errors import InputError
-from rakm_ld.labelling import music_in
+from rakm_ld.labelling import music_in_batches
 from rakm_ld.progress import announce
 from rakm_ld.rdf.namespaces import SH
 from rakm_ld.rdf.triples import Triples, bulk_work
@@ -14,7 +14,7 @@ from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.profiles import profile_named
 from rakm_ld.validation.derived import derived_triples
 from rakm_ld.validation.engines import ENGINES, run_house_rules
-from rakm_ld.validation.findings import Finding, findings_of
+from rakm_ld.validation.findings import Finding, findings_of, in_order
 from rakm_ld.validation.rules import LANGUAGES, choose
 from rakm_ld.vocabulary import files
 
@@ -57,21 +57,24 @@ def validate(
             raise InputError(f'There is no {what} "{given}". Use {" or ".join(known)}.')
     title_rules, rules = profile_named(profile), choose(profile, only, skip)
     house_rules = _house_rules(shapes)
-    with bulk_work():
-        dataset = load(source, base, skip_invalid)
-        resources = music_in(dataset)
-        announce("Deriving titles", 0.4)
-        generator = Generator(resources, title_rules)
-        derived = Triples(derived_triples(dataset.graph, resources, generator))
-        graphs = (dataset.graph, files.everything())
-        announce("Loading the engines", 0.5)
-        results = ENGINES[engine]((*graphs, derived), rules, language)
-        if house_rules is not None:
-            # What they find in our own vocabularies, the user cannot mend.
-            found = run_house_rules(graphs, house_rules, language)
-            results += [result for result in found if result.focus not in files.nodes()]
-        findings = findings_of(results, dataset, resources, generator)
-    return Report(findings, len(resources), profile, language)
+    findings: dict[Finding, str] = {}
+    checked = 0
+    for dataset, resources, own in music_in_batches(source, base, skip_invalid):
+        with bulk_work():
+            announce("Deriving titles", 0.4)
+            generator = Generator(resources, title_rules)
+            derived = Triples(derived_triples(dataset.graph, resources, generator))
+            graphs = (dataset.graph, files.everything())
+            announce("Loading the engines", 0.5)
+            results = ENGINES[engine]((*graphs, derived), rules, language)
+            if house_rules is not None:
+                # What they find in our own vocabularies, the user cannot mend.
+                found = run_house_rules(graphs, house_rules, language)
+                results += [result for result in found if result.focus not in files.nodes()]
+            context = set() if own is None else {r.term for r in resources} - own
+            findings |= findings_of(results, dataset, resources, generator, context)
+        checked += len(resources) - len(context)
+    return Report(in_order(findings), checked, profile, language)
 
 
 def _house_rules(shapes: Sources) -> Triples | None:

@@ -1,0 +1,63 @@
+"""`rakm-ld query`."""
+
+from pathlib import Path
+
+import click
+
+from rakm_ld.cli import options
+from rakm_ld.cli.progress_bar import progress_bar
+
+FORMATS = ("table", "tsv", "csv", "json", *options.RDF_FORMATS)
+
+
+@click.command()
+@click.argument("question", required=False, metavar="NAME-OR-FILE")
+@options.sources(required=False)
+@click.option("--param", "pairs", multiple=True, metavar="NAME=VALUE", help="May be repeated.")
+@click.option("--list", "is_listing", is_flag=True, help="Show the questions, and run nothing.")
+@click.option("--fetch", is_flag=True, help="Run your own query here, on an endpoint's data.")
+@options.profile()
+@options.output_format(FORMATS)
+@options.output
+def query(
+    given: options.Input,
+    question: str | None,
+    pairs: tuple[str, ...],
+    is_listing: bool,
+    fetch: bool,
+    profile: str,
+    kind: str | None,
+    output: Path | None,
+) -> None:
+    """Ask a question in SPARQL.
+
+    Runs a query of the library, or your own, over the data, their labels and the vocabularies.
+    Your own query goes to an endpoint as it is, unless it has parameters or --fetch is given.
+    """
+    from rakm_ld import querying
+    from rakm_ld.output import write
+    from rakm_ld.reports import answers
+    from rakm_ld.text import counted
+
+    if is_listing:
+        write(answers.questions(), output)
+        return
+    if not (question and given.sources):
+        raise click.UsageError("Give a query and a source, or --list.")
+    if malformed := [pair for pair in pairs if "=" not in pair]:
+        raise click.UsageError(f'Write --param NAME=VALUE, not "{malformed[0]}".')
+    parameters = {name.lstrip("?"): value for name, _, value in (p.partition("=") for p in pairs)}
+    kind = options.chosen_format(kind, output, FORMATS)
+    with progress_bar():
+        answer = querying.query(
+            question,
+            given.sources,
+            parameters,
+            profile=profile,
+            fetch=fetch,
+            base=given.base,
+            skip_invalid=True,
+        )
+    write(answers.render(answer._result, kind, options.styler(output)), output)
+    if answer.variables:
+        click.echo(f"{counted(len(answer._result.rows), 'row')}.", err=True)

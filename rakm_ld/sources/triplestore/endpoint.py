@@ -1,0 +1,24 @@
+"""Where a triplestore is."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+TIMEOUT = 120.0  # seconds
+
+
+@dataclass(frozen=True)
+class Endpoint:
+    """A SPARQL endpoint as a source. A bare URL is one too.
+
+    Without `graphs` its default graph is read, or, if that has no music, the graphs that have.
+    Credentials come from RAKM_LD_USER and RAKM_LD_PASSWORD.
+    """
+
+    url: str
+    graphs: Sequence[str] = ()
+    timeout: float = TIMEOUT
+
+
+def is_url(source: object) -> bool:
+    return isinstance(source, str) and bool(re.match("(?i)https?://", source))

@@ -1,0 +1,79 @@
+"""Whole answers from a server that may cut them without a word. Each is checked by a count."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice, pairwise
+
+from rakm_ld.errors import InputError
+from rakm_ld.rdf.terms import Term, Triple, literal, value_of
+from rakm_ld.sources.triplestore.client import Client
+
+PAGE = 5_000  # keys
+AT_ONCE = 100  # IRIs in one request
+NESTING = 5  # blank nodes below a resource
+
+
+def count(client: Client, pattern: str, what: str = "*") -> int:
+    rows = client.select(f"SELECT (COUNT({what}) AS ?n) {{ {pattern} }}")[1]
+    if len(rows) != 1 or not value_of(rows[0][0] or '""').isdecimal():
+        raise InputError(f"{client.name}: it gives no count, so its answers cannot be checked.")
+    return int(value_of(rows[0][0] or ""))
+
+
+def keys(client: Client, pattern: str) -> Iterator[Term]:
+    """Every IRI that ?key takes. Paging is by key, since OFFSET fails on long answers."""
+    pattern = f"{pattern} FILTER (isIRI(?key))"
+    expected, found, after = count(client, pattern, "DISTINCT ?key"), 0, ""
+    while found < expected:
+        onward = f"FILTER (STR(?key) > {literal(after)})" if after else ""
+        query = f"SELECT DISTINCT ?key {{ {pattern} {onward} }} ORDER BY STR(?key) LIMIT {PAGE}"
+        page = [key for key, *_ in client.select(query)[1] if key]
+        if not page or value_of(page[-1]) == after:
+            break
+        yield from page
+        found, after = found + len(page), value_of(page[-1])
+    if found != expected:
+        raise InputError(
+            f"{client.name}: it counts {expected:,} resources and gives {found:,}. "
+            "If the data are being changed, try again later."
+        )
+
+
+def linked_to(client: Client, targets: Sequence[Term], paths: Sequence[str]) -> Iterator[Term]:
+    """What points to one of the targets by one of the patterns, each from ?key to ?target."""
+    alternatives = " UNION ".join(f"{{ {path} }}" for path in paths)
+    for some in chunks(targets, AT_ONCE):
+        yield from keys(client, f"VALUES ?target {{ {' '.join(some)} }} {alternatives}")
+
+
+def descriptions(client: Client, subjects: Sequence[Term]) -> list[Triple]:
+    """Subjects with their blank nodes, which hold together only within one answer."""
+    levels = ["?root ?p ?o BIND (?root AS ?s)"]
+    for depth in range(1, NESTING + 1):
+        nodes = ["?root", *(f"?b{n}" for n in range(1, depth)), "?s"]
+        steps = (
+            f"{a} ?p{n} {b} . FILTER (isBlank({b}))" for n, (a, b) in enumerate(pairwise(nodes))
+        )
+        levels.append(f"{' '.join(steps)} ?s ?p ?o")
+    roots = f"VALUES ?root {{ {' '.join(subjects)} }}"
+    found = whole(client, " UNION ".join(f"{{ {roots} {level} }}" for level in levels))
+    if found is not None:
+        return found
+    if len(subjects) == 1:
+        raise InputError(
+            f"{client.name}: it cuts even what it says of {subjects[0]}. Raise its limit."
+        )
+    half = len(subjects) // 2
+    return descriptions(client, subjects[:half]) + descriptions(client, subjects[half:])
+
+
+def whole(client: Client, pattern: str) -> list[Triple] | None:
+    """The triples ?s ?p ?o of a pattern, or None if the server cuts them."""
+    rows = client.select(f"SELECT ?s ?p ?o {{ {pattern} }}")[1]
+    triples = [(s, p, o) for s, p, o in rows if s and p and o]
+    return triples if len(triples) == count(client, pattern) else None
+
+
+def chunks(terms: Iterator[Term] | Sequence[Term], size: int) -> Iterator[list[Term]]:
+    remaining = iter(terms)
+    while chunk := list(islice(remaining, size)):
+        yield chunk

@@ -1,0 +1,1 @@
+"""The query library, and the store on which it runs."""
