@@ -10,11 +10,13 @@ if TYPE_CHECKING:
     from rakm_ld.describing import Description, describe
     from rakm_ld.labelling import Label, label, labelled_graph
     from rakm_ld.model import Note
+    from rakm_ld.publishing.run import publish
     from rakm_ld.pushing import push
     from rakm_ld.querying import Answer, query
     from rakm_ld.reading import Reading, parse
     from rakm_ld.reasoning import Reasoning, reason
     from rakm_ld.records.entries import Entry
+    from rakm_ld.serving.run import serve
     from rakm_ld.sources.triplestore.endpoint import Endpoint
     from rakm_ld.titles.elements import Element
     from rakm_ld.validation.findings import Finding
@@ -38,9 +40,11 @@ __all__ = [
     "label",
     "labelled_graph",
     "parse",
+    "publish",
     "push",
     "query",
     "reason",
+    "serve",
     "validate",
 ]
 
@@ -54,6 +58,8 @@ _MODULES = {
     "query": "querying",
     "push": "pushing",
     "Endpoint": "sources.triplestore.endpoint",
+    "publish": "publishing.run",
+    "serve": "serving.run",
     "Finding": "validation.findings",
     "Reading": "reading",
     "parse": "reading",

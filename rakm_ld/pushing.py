@@ -9,8 +9,8 @@ from rakm_ld.rdf.terms import Term, is_blank, value_of
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.sources import DEFAULT_BASE, Sources
 from rakm_ld.sources.dataset import log
-from rakm_ld.sources.triplestore.client import Client, checked_iri
-from rakm_ld.sources.triplestore.endpoint import Endpoint
+from rakm_ld.sources.triplestore.client import Client
+from rakm_ld.sources.triplestore.endpoint import Endpoint, checked_iri
 from rakm_ld.text import counted
 
 AT_ONCE = 50  # resources in one request

@@ -11,7 +11,7 @@ from rakm_ld.rdf.terms import value_of
 from rakm_ld.rdf.triples import bulk_work
 from rakm_ld.sources import DEFAULT_BASE, Sources, load
 from rakm_ld.sources.loading import listed, lone_endpoint
-from rakm_ld.sparql import store, syntax
+from rakm_ld.sparql import engine, store, syntax
 from rakm_ld.sparql.library import Query, query_named
 from rakm_ld.sparql.parameters import Parameters
 from rakm_ld.titles.profiles import profile_named
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 class Answer:
     """What a query gave: rows, a graph, or yes or no."""
 
-    _result: store.Result = field(repr=False)
+    _result: engine.Result = field(repr=False)
 
     @property
     def variables(self) -> tuple[str, ...]:
@@ -86,4 +86,4 @@ def query(
         tables = Parameters(dataset.graph, labels).tables(chosen, parameters or {})
         write_labels(dataset.graph, labels)
         announce("Running the query", 0.8)
-        return Answer(store.run(store.store_of(dataset.graph, labels), chosen.text, tables))
+        return Answer(engine.run(store.store_of(dataset.graph, labels), chosen.text, tables))

@@ -5,10 +5,12 @@ import subprocess
 import sys
 import threading
 import time
+import urllib.error
 import urllib.request
 from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
+from types import SimpleNamespace
 
 from tests.conftest import program
 
@@ -129,3 +131,35 @@ def in_front_of(url, answer):
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         yield f"http://127.0.0.1:{server.server_port}/sparql", seen
         server.shutdown()
+
+
+@contextmanager
+def static_files(folder):
+    port = free_port()
+    with running([sys.executable, "-m", "http.server", port, "-b", "127.0.0.1"], port, cwd=folder):
+        yield f"http://127.0.0.1:{port}/"
+
+
+@contextmanager
+def served(*arguments):
+    """`rakm-ld serve`."""
+    port = free_port()
+    with running([sys.executable, "-m", "rakm_ld", "serve", *arguments, "--port", port], port):
+        yield f"http://127.0.0.1:{port}/"
+
+
+def fetch(url, data=None, **headers):
+    """The response, whatever its status, with its body as `text`."""
+    named = {name.replace("_", "-"): value for name, value in headers.items()}
+    try:
+        response = urllib.request.urlopen(urllib.request.Request(url, data, named))
+    except urllib.error.HTTPError as error:
+        response = error
+    with response:
+        return SimpleNamespace(
+            status=response.status,
+            url=response.url,
+            headers=response.headers,
+            kind=response.headers.get_content_type(),
+            text=response.read().decode(),
+        )

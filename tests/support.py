@@ -72,3 +72,7 @@ def run(*arguments, **options):
 
 def rows(done, delimiter="\t"):
     return list(csv.DictReader(io.StringIO(done.stdout), delimiter=delimiter))
+
+
+def contents(folder):
+    return {str(p.relative_to(folder)): p.read_bytes() for p in folder.rglob("*") if p.is_file()}

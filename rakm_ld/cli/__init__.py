@@ -14,9 +14,11 @@ from rakm_ld.cli.convert import convert
 from rakm_ld.cli.describe import describe
 from rakm_ld.cli.label import label
 from rakm_ld.cli.parse import parse
+from rakm_ld.cli.publish import publish
 from rakm_ld.cli.push import push
 from rakm_ld.cli.query import query
 from rakm_ld.cli.reason import reason
+from rakm_ld.cli.serve import serve
 from rakm_ld.cli.validate import validate
 from rakm_ld.errors import InputError
 from rakm_ld.text import printable
@@ -64,7 +66,7 @@ def _drop_unwritten_output() -> None:
 
 @click.group(
     cls=_Commands,
-    commands=[label, parse, validate, reason, convert, describe, query, push],
+    commands=[label, parse, validate, reason, convert, describe, query, push, publish, serve],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="rakm-ld")

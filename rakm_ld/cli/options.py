@@ -37,6 +37,14 @@ base = click.option(
     show_default=True,
     help="Your namespace, for works, agents and terms that come without an IRI.",
 )
+site_title = click.option("--title", help="The name of the catalogue.")
+site_language = click.option(
+    "--lang",
+    type=click.Choice(("de", "en")),
+    default="de",
+    show_default=True,
+    help="The language that comes first. Every page is there in both.",
+)
 
 
 @dataclass(frozen=True)
@@ -62,7 +70,9 @@ class _Errors(logging.Handler):
         self.seen = True
 
 
-def sources(required: bool = True) -> Callable[[Callable[..., None]], Callable[..., None]]:
+def sources(
+    required: bool = True, base: Callable[[Callable[..., None]], Callable[..., None]] = base
+) -> Callable[[Callable[..., None]], Callable[..., None]]:
     """SOURCE... and the options for reading, given to the command as one `Input`.
 
     After a broken record the command does its work on the rest, and then exits with 2.

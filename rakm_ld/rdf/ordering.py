@@ -39,6 +39,10 @@ class Outline:
         """Whether a blank node is written inside the one statement that mentions it."""
         return term in self._nested
 
+    def content(self, node: Term) -> str:
+        """A digest of what is said of a blank node."""
+        return self._content[node]
+
     def name(self, term: Term) -> Term:
         return self._labels.get(term) or with_customary_case(term)
 

@@ -80,10 +80,9 @@ def turtle(graph: Triples) -> Iterator[str]:
 def jsonld(graph: Triples) -> Iterator[str]:
     """JSON-LD that carries its context, so that no reader has to fetch one."""
     outline = Outline(graph)
-    context = json.loads(CONTEXT.read_text("utf-8"))["@context"]
     # An IRI such as <key:1> would be read back as a prefixed name.
     schemes = {t[1:].partition(":")[0] for triple in graph for t in triple if t[0] == "<"}
-    context = {name: address for name, address in context.items() if name not in schemes}
+    context = {name: address for name, address in _context().items() if name not in schemes}
     prefixes = {address: name for name, address in context.items() if name != "@vocab"}
 
     def compact(term: Term, *, as_vocabulary: bool = False) -> str:
@@ -116,6 +115,11 @@ def jsonld(graph: Triples) -> Iterator[str]:
 
     document = {"@context": context, "@graph": [node(subject) for subject in outline.subjects]}
     yield json.dumps(document, ensure_ascii=False, indent=2) + "\n"
+
+
+@cache
+def _context() -> dict[str, str]:
+    return dict(json.loads(CONTEXT.read_text("utf-8"))["@context"])
 
 
 WRITERS: dict[str, Callable[[Triples], Iterator[str]]] = {

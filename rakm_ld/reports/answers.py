@@ -8,8 +8,8 @@ from rakm_ld.errors import InputError
 from rakm_ld.output import delimited
 from rakm_ld.rdf.terms import Term, datatype_of, is_blank, is_literal, language_of, value_of
 from rakm_ld.rdf.writing import WRITERS
+from rakm_ld.sparql.engine import Result
 from rakm_ld.sparql.library import library
-from rakm_ld.sparql.store import Result
 from rakm_ld.text import printable
 
 _WIDEST = 60

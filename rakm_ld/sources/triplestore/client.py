@@ -21,7 +21,7 @@ from rakm_ld.rdf.namespaces import XSD
 from rakm_ld.rdf.terms import Term, literal
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.sources.dataset import log
-from rakm_ld.sources.triplestore.endpoint import Endpoint
+from rakm_ld.sources.triplestore.endpoint import Endpoint, checked_iri
 from rakm_ld.text import printable
 
 Row = tuple[Term | None, ...]
@@ -169,15 +169,6 @@ class Client:
             said = " ".join(error.read(2000).decode("utf-8", "replace").split())
             advice = "Check the address." if not said or said.startswith("<") else said[:300]
         return InputError(printable(f"{self.name}: HTTP {error.code}. {advice}"))
-
-
-def checked_iri(address: str) -> Term:
-    try:
-        return str(ox.NamedNode(address))
-    except ValueError:
-        raise InputError(
-            f'"{address}" is no IRI. Give one such as https://example.org/labels.'
-        ) from None
 
 
 def _pause(retry_after: str, attempt: int) -> float:

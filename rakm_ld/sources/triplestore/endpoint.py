@@ -4,6 +4,11 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import pyoxigraph as ox
+
+from rakm_ld.errors import InputError
+from rakm_ld.rdf.terms import Term
+
 TIMEOUT = 120.0  # seconds
 
 
@@ -22,3 +27,12 @@ class Endpoint:
 
 def is_url(source: object) -> bool:
     return isinstance(source, str) and bool(re.match("(?i)https?://", source))
+
+
+def checked_iri(address: str) -> Term:
+    try:
+        return str(ox.NamedNode(address))
+    except ValueError:
+        raise InputError(
+            f'"{address}" is no IRI. Give one such as https://example.org/labels.'
+        ) from None

@@ -1,0 +1,42 @@
+"""`rakm-ld publish`."""
+
+from pathlib import Path
+
+import click
+
+from rakm_ld.cli import options
+from rakm_ld.cli.progress_bar import progress_bar
+
+
+@click.command()
+@options.sources(
+    base=click.option("--base", required=True, metavar="URL", help="Where it will be served.")
+)
+@click.option(
+    "-o",
+    "--output",
+    required=True,
+    type=click.Path(file_okay=False, path_type=Path),
+    help="The folder. Other files in it are left alone.",
+)
+@options.profile()
+@options.site_title
+@options.site_language
+def publish(given: options.Input, output: Path, profile: str, title: str | None, lang: str) -> None:
+    """Write a static linked-data site.
+
+    Each work, edition and composer gets a page in German and English, with Turtle and JSON-LD.
+    """
+    from rakm_ld.publishing import run
+
+    with progress_bar():
+        count = run.publish(
+            given.sources,
+            output,
+            given.base,
+            profile,
+            title=title,
+            language=lang,
+            skip_invalid=True,
+        )
+    click.echo(f"{count:,} files are in {click.format_filename(output)}.", err=True)

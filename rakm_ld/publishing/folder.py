@@ -1,0 +1,127 @@
+"""Puts a site into a folder. Only its own files are replaced, and only once all are written."""
+
+import filecmp
+import os
+import shutil
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from rakm_ld.errors import InputError
+
+MANIFEST = ".rakm-ld-files"
+
+_STAGE = ".rakm-ld-stage-"
+
+
+def write_site(files: Iterable[tuple[str, bytes]], folder: Path) -> int:
+    """Returns how many files the site has."""
+    is_new = not folder.exists()
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for abandoned in folder.glob(f"{_STAGE}*"):
+            shutil.rmtree(abandoned)
+        with tempfile.TemporaryDirectory(prefix=_STAGE, dir=folder) as stage:
+            new = _staged(files, Path(stage, "new"))
+            _Exchange(folder, Path(stage), new).run()
+    except OSError as error:
+        where = error.filename or folder
+        raise InputError(
+            f"{where}: cannot be written: {error.strerror}. The site is as it was."
+        ) from None
+    finally:
+        if is_new:
+            with suppress(OSError):
+                folder.rmdir()
+    return len(new)
+
+
+def _staged(files: Iterable[tuple[str, bytes]], stage: Path) -> set[str]:
+    paths, folders = set(), set()
+    for path, data in files:
+        if (parent := path.rpartition("/")[0]) not in folders:
+            (stage / parent).mkdir(parents=True, exist_ok=True)
+            folders.add(parent)
+        try:
+            with (stage / path).open("xb") as file:
+                file.write(data)
+        except FileExistsError:
+            raise InputError(
+                f"{path}: two IRIs differ only in letter case, which this disk cannot tell apart. "
+                "Change one of them, or publish on Linux."
+            ) from None
+        paths.add(path)
+    return paths
+
+
+class _Exchange:
+    """Moves the staged files in and the old ones out; if anything fails, moves them all back."""
+
+    def __init__(self, folder: Path, stage: Path, new: set[str]) -> None:
+        self._folder, self._stage, self._new = folder, stage, new
+        manifest = folder / MANIFEST
+        self._old = (
+            set(manifest.read_text("utf-8", "replace").split("\n")) - {""}
+            if manifest.exists()
+            else set()
+        )
+        self._moves: list[tuple[Path, Path]] = []
+
+    def run(self) -> None:
+        arriving = list(self._differences(""))
+        leaving = [path for path in sorted(self._old - self._new) if self._is_ours(path)]
+        self._note(self._old | self._new)  # should the process be killed, the next run knows them
+        try:
+            for path in (*leaving, *(path for path in arriving if path in self._old)):
+                if os.path.lexists(self._folder / path):
+                    self._move(self._folder / path, self._stage / f"old-{len(self._moves)}")
+            for path in arriving:
+                self._move(self._stage / "new" / path, self._folder / path)
+            self._note(self._new)
+        except BaseException:
+            for source, target in reversed(self._moves):
+                if os.path.lexists(target):
+                    target.rename(source)
+            self._note(self._old)
+            raise
+        for path in leaving:
+            for parent in Path(path).parents[:-1]:
+                with suppress(OSError):
+                    (self._folder / parent).rmdir()
+
+    def _differences(self, inside: str) -> Iterator[str]:
+        """Each file that has changed, and each folder that is new as a whole."""
+        for entry in os.scandir(self._stage / "new" / inside):
+            path = inside + entry.name
+            target = self._folder / path
+            if not os.path.lexists(target):
+                yield path
+            elif entry.is_dir() and target.is_dir() and not target.is_symlink():
+                yield from self._differences(f"{path}/")
+            elif entry.is_dir() or path not in self._old or target.is_dir():
+                raise InputError(
+                    f"{target}: it is in the way, and rakm-ld did not write it. "
+                    "Move it, or choose another folder."
+                )
+            elif not filecmp.cmp(entry.path, target, shallow=False):
+                yield path
+
+    def _is_ours(self, path: str) -> bool:
+        """The list of files may have been edited, and a folder may have become a link."""
+        target = self._folder.resolve() / path
+        return (
+            "\0" not in path
+            and not Path(path).is_absolute()
+            and target.resolve() == target
+            and target.is_file()
+        )
+
+    def _move(self, source: Path, target: Path) -> None:
+        self._moves.append((source, target))
+        source.rename(target)
+
+    def _note(self, paths: set[str]) -> None:
+        draft = self._stage / "manifest"
+        draft.write_text("".join(f"{path}\n" for path in sorted(paths)), "utf-8")
+        draft.replace(self._folder / MANIFEST)

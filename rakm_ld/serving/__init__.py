@@ -1,0 +1,1 @@
+"""The live server: the site's pages, SPARQL, reconciliation and the workbench."""

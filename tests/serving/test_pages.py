@@ -1,0 +1,74 @@
+import pytest
+import rdflib
+from playwright.sync_api import expect
+
+from tests.servers import fetch
+from tests.support import EX, EXAMPLES, run
+
+
+@pytest.mark.parametrize(
+    ("accept", "kind"),
+    [
+        ("text/html,application/xml;q=0.9,*/*;q=0.8", "text/html"),
+        ("*/*", "text/html"),
+        ("text/html;q=0.2, text/turtle;q=0.9", "text/turtle"),
+        ("text/*, text/html;q=0", "text/turtle"),
+        ("application/ld+json; profile=x", "application/ld+json"),
+        ("APPLICATION/RDF+XML", "application/rdf+xml"),
+        ("application/n-triples, */*;q=0.1", "application/n-triples"),
+    ],
+)
+def test_content_negotiation(root, accept, kind):
+    answer = fetch(f"{root}appassionata", Accept=accept)
+    assert (answer.status, answer.kind, answer.headers["Vary"]) == (200, kind, "Accept")
+    assert "Sonaten, Kl, op. 57" in answer.text
+
+
+def test_what_cannot_be_had(root):
+    refused = fetch(f"{root}appassionata", Accept="image/png")
+    assert (refused.status, refused.headers["Vary"]) == (406, "Accept")
+    assert "text/turtle" in refused.text
+    for path in ("nothing", "-/static/../../../pyproject.toml", "%2e%2e/run.py", "x/index.ttl"):
+        assert fetch(root + path).status == 404
+
+
+def test_rdflib_follows_an_iri(root):
+    graph = rdflib.Graph().parse(f"{root}vltava")
+    label = graph.value(rdflib.URIRef(f"{EX}vltava"), rdflib.SKOS.prefLabel)
+    assert str(label) == "Má vlast <Vltava>"
+
+
+def test_a_port_in_use_is_a_clear_error(root):
+    done = run("serve", EXAMPLES, "--port", root.rstrip("/").rpartition(":")[2])
+    assert done.returncode == 2
+    assert "Choose another --port" in done.stderr
+
+
+def test_links_work_from_an_iri_without_a_slash(root, page):
+    page.goto(f"{root}work/maerz")
+    page.locator(".family a").first.click()
+    expect(page.locator("h1")).to_have_text("Das Jahr")
+
+
+def test_the_workbench_reads_as_one_types(root, page):
+    page.goto(root)
+    page.click("text=Werkbank")
+    page.fill("#composer", "Schubert")
+    page.locator("#text").press_sequentially("String Quartet in D minor, D.810")
+    reading = page.locator("#reading")
+    expect(reading).to_contain_text("Quartette, Vl 1 2 Va Vc, D 810", timeout=30_000)
+    for text in ("d-Moll", "Angenommen", "Quartette$mVl 1 2$mVa$mVc$nD 810"):
+        expect(reading).to_contain_text(text)
+    page.fill("#text", "Toccata in E minor")
+    expect(reading.locator(".note", has_text="Besetzung")).to_be_visible(timeout=30_000)
+    page.fill("#text", "Hallo & <img src=x>")
+    expect(reading).to_contain_text("img src=x", timeout=30_000)
+    expect(reading.locator("img")).to_have_count(0)
+
+
+def test_the_query_page_offers_the_library(root, page):
+    page.goto(f"{root}sparql")
+    page.select_option("#library", "by-nickname")
+    page.locator("#parameters input").fill("Appassionata")
+    page.click("#ask button")
+    expect(page.locator("#answer")).to_contain_text("Sonaten, Kl, op. 57", timeout=30_000)

@@ -1,0 +1,98 @@
+from concurrent.futures import ThreadPoolExecutor
+from urllib.parse import urlencode
+
+import pytest
+import rdflib
+from rdflib.plugins.stores.sparqlstore import SPARQLStore
+from SPARQLWrapper import GET, JSON, POST, POSTDIRECTLY, URLENCODED, XML, SPARQLWrapper
+
+from tests.servers import fetch, in_front_of
+from tests.support import EX, rows, run
+
+TITLE = f"SELECT ?t {{ <{EX}vltava> <https://w3id.org/rakm-ld/ontology#uniformTitle> ?t }}"
+
+
+def ask(root, query, **headers):
+    return fetch(f"{root}sparql?{urlencode({'query': query})}", **headers)
+
+
+@pytest.mark.parametrize(
+    ("method", "body"), [(GET, URLENCODED), (POST, URLENCODED), (POST, POSTDIRECTLY)]
+)
+def test_sparqlwrapper(root, method, body):
+    client = SPARQLWrapper(f"{root}sparql", returnFormat=JSON)
+    client.setMethod(method)
+    client.setRequestMethod(body)
+    client.setQuery(TITLE)
+    assert client.queryAndConvert()["results"]["bindings"][0]["t"]["value"] == "Má vlast <Vltava>"
+    client.setReturnFormat(XML)
+    client.setQuery(f"DESCRIBE <{EX}vltava>")
+    assert (rdflib.URIRef(f"{EX}vltava"), None, None) in client.queryAndConvert()
+
+
+@pytest.mark.parametrize("kind", [rdflib.Graph, rdflib.Dataset])
+def test_rdflib(root, kind):
+    graph = kind(SPARQLStore(f"{root}sparql"))
+    assert [str(row.t) for row in graph.query(TITLE)] == ["Má vlast <Vltava>"]
+    assert graph.query("ASK { ?s ?p ?o }").askAnswer
+
+
+def test_rakm_ld_itself(root, tmp_path):
+    (query := tmp_path / "title.rq").write_text(TITLE)
+    assert rows(run("query", query, f"{root}sparql", "-f", "tsv")) == [{"t": "Má vlast <Vltava>"}]
+
+
+def test_a_spreadsheet_gets_no_formula(root):
+    answer = ask(root, 'SELECT ("=1+1" AS ?x) {}', Accept="text/csv")
+    assert answer.text.splitlines() == ["x", "'=1+1"]
+
+
+def test_updates_are_refused(root):
+    update = "DELETE WHERE { ?s ?p ?o }"
+    direct = fetch(f"{root}sparql", update.encode(), Content_Type="application/sparql-update")
+    assert direct.status == 403
+    assert fetch(f"{root}sparql", urlencode({"update": update}).encode()).status == 403
+    assert ask(root, update).status == 400
+    assert "Vltava" in ask(root, TITLE).text
+
+
+@pytest.mark.parametrize(
+    "pattern",
+    [
+        "SERVICE <URL> { ?s ?p ?o }",
+        "service silent <URL> { ?s ?p ?o }",
+        "?a ?b 1SERVICE<URL>{ ?s ?p ?o }",
+        r"\u0053ERVICE <URL> { ?s ?p ?o }",
+        "FILTER(1<2) SERVICE #>\n <URL> { ?s ?p ?o }",
+        "FILTER EXISTS { SERVICE <URL> { ?s ?p ?o } }",
+    ],
+)
+def test_service_is_refused(root, pattern):
+    with in_front_of("", lambda *_: (500, {})) as (url, seen):
+        assert ask(root, f"SELECT * {{ {pattern.replace('URL', url)} }}").status in (400, 403)
+    assert not seen
+
+
+def test_the_word_service_is_not(root):
+    assert "Service" in ask(root, 'SELECT ("Morning Service" AS ?service) {} # SERVICE').text
+
+
+def test_a_long_query_is_stopped_while_others_go_on(root):
+    endless = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
+    with ThreadPoolExecutor() as pool:
+        slow = pool.submit(ask, root, endless)
+        assert fetch(f"{root}vltava").status == 200
+        assert "Vltava" in ask(root, TITLE).text
+        assert (slow.result().status, "stopped after 6 s" in slow.result().text) == (422, True)
+
+
+def test_too_many_rows_are_refused_rather_than_cut(root):
+    answer = ask(root, "SELECT * { ?s ?p ?o }")
+    assert (answer.status, "500" in answer.text) == (422, True)
+
+
+def test_bad_requests(root):
+    assert ask(root, "SELECT {").status == 400
+    assert ask(root, TITLE, Accept="image/png").status == 406
+    assert fetch(f"{root}sparql", b"query=" + b"x" * (1 << 20)).status == 413
+    assert fetch(f"{root}sparql", b"\xff", Content_Type="application/sparql-query").status == 400
