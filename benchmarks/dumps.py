@@ -1,6 +1,6 @@
 """Seeded dumps that look like a library's: a few prolific composers, many small ones, some faults.
 
-python benchmarks/dumps.py 20000 dump.nt
+python benchmarks/dumps.py 20000 dump.nt [library | composer | parts]
 """
 
 import random
@@ -29,33 +29,8 @@ KEYS = [
     for note in ["c", "d", "es", "e", "f", "g", "a", "b", "h"]
     for mode in ("dur", "moll")
 ]
-WORDS = [
-    "Abend",
-    "Wald",
-    "Nacht",
-    "Morgen",
-    "Meer",
-    "Traum",
-    "Herbst",
-    "Frühling",
-    "Mond",
-    "Berg",
-    "Sturm",
-    "Heimat",
-    "Rosen",
-]
-ENDINGS = [
-    "lied",
-    "bilder",
-    "klänge",
-    "szenen",
-    "stimmen",
-    "grüße",
-    "tänze",
-    "märchen",
-    "blätter",
-    "gesang",
-]
+WORDS = "Abend Wald Nacht Morgen Meer Traum Herbst Frühling Mond Berg Sturm Heimat Rosen"
+ENDINGS = "lied bilder klänge szenen stimmen grüße tänze märchen blätter gesang"
 
 
 def work_iri(number: int) -> str:
@@ -75,11 +50,11 @@ def composers(count: int, rng: random.Random) -> Iterator[tuple[str, str, int, i
 
 
 def triples(
-    size: int, seed: int = 1, composer_count: int = 0, parts: int = 4, faults: float = 0.01
+    size: int, seed: int = 1, shape: str = "library", faults: float = 0.01
 ) -> Iterator[Triple]:
-    """`size` works, parts, versions and arrangements."""
+    """`size` works, parts, versions and arrangements: of many composers, of one, or of one work."""
     rng = random.Random(seed)
-    people = [*composers(composer_count or size // 40 + 1, rng)]
+    people = [*composers(size // 40 + 1 if shape == "library" else 1, rng)]
     weights = [*accumulate(1 / (rank + 10) for rank in range(len(people)))]
     for term, name, born, died, _ in people:
         yield term, RDF.type, RAKM.Person
@@ -98,7 +73,7 @@ def triples(
         yield work, RAKM.form, FORM[form if rng.random() > faults / 4 else form + "n"]
         yield from scoring(work, made, rng.choice(KINDS[form]))
         if rng.random() < 0.3:
-            title = f"{rng.choice(['', 'Die '])}{rng.choice(WORDS)}{rng.choice(ENDINGS)}"
+            title = "".join(map(rng.choice, (["", "Die "], WORDS.split(), ENDINGS.split())))
             yield work, RAKM.title, literal(title, "de")
         if siglum in ("op.", ""):
             yield (
@@ -114,7 +89,8 @@ def triples(
             late = 40 * (rng.random() < faults)
             yield work, RAKM.completionYear, integer(rng.randint(born + 15, died) + late)
         extra = rng.random()
-        for position in range(1, min(parts, size - made) + 1) if extra < 0.06 else ():
+        parts = size if shape == "parts" else 4 if extra < 0.06 else 0
+        for position in range(1, min(parts, size - made) + 1):
             part = work_iri(made := made + 1)
             yield part, RDF.type, RAKM.Part
             yield part, RAKM.partOf, work
@@ -141,13 +117,13 @@ def scoring(work: str, number: int, media: str) -> Iterator[Triple]:
             yield node, RAKM.count, integer(int(count))
 
 
-def write(path: Path, size: int, **options: float) -> Path:
+def write(path: Path, size: int, shape: str = "library") -> Path:
     """N-Triples, shuffled as a triplestore gives them."""
-    lines = [f"{s} {p} {o} .\n" for s, p, o in triples(size, **options)]
+    lines = [f"{s} {p} {o} .\n" for s, p, o in triples(size, shape=shape)]
     random.Random(0).shuffle(lines)
     path.write_text("".join(lines), "utf-8")
     return path
 
 
 if __name__ == "__main__":
-    write(Path(sys.argv[2]), int(sys.argv[1]))
+    write(Path(sys.argv[2]), int(sys.argv[1]), *sys.argv[3:])

@@ -36,6 +36,8 @@ class Label:
     type: str
     location: str
     """The row or record that the resource came from, where the source has such."""
+    notes: tuple[Note, ...]
+    """What is wrong with the facts or the title, or why there is none."""
     _facts: Resource = field(repr=False, compare=False)
     _generator: Generator = field(repr=False, compare=False)
 
@@ -62,17 +64,12 @@ class Label:
     @property
     def omitted(self) -> tuple[Note, ...]:
         """The facts that the title leaves out, and why."""
-        return self._cited(omissions(self._facts, self._generator))
+        return _cited(omissions(self._facts, self._generator), self._generator.profile)
 
-    @property
-    def notes(self) -> tuple[Note, ...]:
-        """What is wrong with the facts or the title, or why there is none."""
-        notes = self._generator.notes(self._facts)
-        return notes and self._cited(notes)
 
-    def _cited(self, notes: Sequence[Note]) -> tuple[Note, ...]:
-        cited = self._generator.profile.citations
-        return tuple(note._replace(rule=cited.get(note.rule, note.rule)) for note in notes)
+def _cited(notes: Sequence[Note], profile: Profile) -> tuple[Note, ...]:
+    cited = profile.citations
+    return tuple([note._replace(rule=cited.get(note.rule, note.rule)) for note in notes])
 
 
 def label(
@@ -80,10 +77,9 @@ def label(
 ) -> list[Label]:
     """The uniform title of every work, expression and manifestation, in the order of the source.
 
-    A source is a path, an endpoint or an `rdflib.Graph`;
-     several are read as one. `base` is the namespace
-    for what a table leaves without an IRI. Raises `InputError` if a source cannot be read;
-    with `skip_invalid`, a broken PICA, MARC or JSON record is only logged.
+    A source is a path, an endpoint or an `rdflib.Graph`; several are read as one. `base` is the
+    namespace for what a table leaves without an IRI. Raises `InputError` if a source cannot be
+    read; with `skip_invalid`, a broken PICA, MARC or JSON record is only logged.
     """
     batches = labelled_batches(source, profile, base, skip_invalid)
     return [item for _, labels in batches for item in labels]
@@ -158,6 +154,7 @@ def labels_of(
             profile.write(generator.title(resource)),
             class_names(resource.classes),
             dataset.locations.get(resource.term, ""),
+            (notes := generator.notes(resource)) and _cited(notes, profile),
             resource,
             generator,
         )

@@ -1,11 +1,10 @@
 """ISMN, ISBN and ISSN: whether they are well formed, and their hyphens."""
 
 import re
-
-from stdnum import isbn, ismn, issn
+from importlib import import_module
+from types import ModuleType
 
 _QUALIFIER = re.compile(r" ?(\(.*\))$")
-_MODULES = {"ISMN": ismn, "ISBN": isbn, "ISSN": issn}
 
 
 def split(text: str) -> tuple[str, str]:
@@ -18,7 +17,7 @@ def split(text: str) -> tuple[str, str]:
 def is_valid(kind: str, text: str) -> bool:
     """An ISMN has a sound ISBN check digit too, but is none."""
     number = split(text)[0]
-    return bool(_MODULES[kind].is_valid(number)) and not (kind == "ISBN" and ismn.is_valid(number))
+    return bool(_rules(kind).is_valid(number)) and not (kind == "ISBN" and is_valid("ISMN", number))
 
 
 def hyphenated(kind: str, text: str) -> str:
@@ -30,5 +29,10 @@ def hyphenated(kind: str, text: str) -> str:
     number = split(text)[0]
     if not is_valid(kind, number) or number.count("-") > 2:
         return number
-    written: str = _MODULES[kind].format(number)
+    written: str = _rules(kind).format(number)
     return written.replace("979-0", "M", 1) if number[0] in "Mm" else written
+
+
+def _rules(kind: str) -> ModuleType:
+    """Imported late, since stdnum brings ssl along and most runs meet no such number."""
+    return import_module(f"stdnum.{kind.lower()}")
