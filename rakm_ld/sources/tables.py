@@ -73,8 +73,10 @@ def _split(text: str, delimiter: str, name: str) -> _Lines:
             yield start, cells
             start = reader.line_num + 1
     except csv.Error as error:
+        longest = f"a cell has more than {csv.field_size_limit():,} characters"
+        problem = longest if "field limit" in str(error) else error
         raise InputError(
-            f"{name}:{start}: the row cannot be split ({error}). Close its quotation marks, and "
+            f"{name}:{start}: the row cannot be split ({problem}). Close its quotation marks, and "
             'write one inside a quoted cell as "".'
         ) from None
 

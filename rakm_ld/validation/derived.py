@@ -15,7 +15,7 @@ from rakm_ld.parsing.draft import NUMBERS
 from rakm_ld.parsing.keys import read_key
 from rakm_ld.parsing.notation import compared, is_coded
 from rakm_ld.rdf.namespaces import KEY, OURS, RAKM, RDF, WORD
-from rakm_ld.rdf.terms import TRUE, Term, Triple, literal, local_name, value_of
+from rakm_ld.rdf.terms import TRUE, Term, Triple, integer, is_literal, literal, local_name, value_of
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.records.entries import ENTERED, Entries
 from rakm_ld.records.style import STYLES
@@ -32,6 +32,7 @@ def derived_triples(
 ) -> Iterator[Triple]:
     works = [resource for resource in resources if isinstance(resource, Work)]
     yield from _classes(graph, resources)
+    yield from _listed_years(graph, works)
     yield from _unknown_terms(graph)
     yield from _stored_titles(graph, resources, generator)
     yield from _recorded_titles(graph, resources, generator)
@@ -50,6 +51,14 @@ def _classes(graph: Triples, resources: Sequence[Resource]) -> Iterator[Triple]:
         for name in resource.classes:
             if getattr(RAKM, name) not in types.get(resource.term, ()):
                 yield resource.term, RDF.type, RAKM[name]
+
+
+def _listed_years(graph: Triples, works: Sequence[Work]) -> Iterator[Triple]:
+    """The years of Anlage M 9, for a composer of whom the source gives none."""
+    for agent in {work.composer for work in works if work.composer and work.composer.listed}:
+        years = {RAKM.birthYear: agent.born, RAKM.deathYear: agent.died}
+        if not (is_literal(agent.term) or any(graph.one(agent.term, own) for own in years)):
+            yield from ((agent.term, own, integer(year)) for own, year in years.items() if year)
 
 
 def _unknown_terms(graph: Triples) -> Iterator[Triple]:

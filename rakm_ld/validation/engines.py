@@ -1,7 +1,7 @@
 """The SHACL engines. Both take the same shapes and give the same results."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -10,7 +10,7 @@ import pyoxigraph as ox
 from rakm_ld.errors import InputError
 from rakm_ld.progress import announce
 from rakm_ld.rdf.namespaces import PREFIXES, RDF, RDFS, SH
-from rakm_ld.rdf.terms import Term, iri, is_blank, language_of, local_name, value_of
+from rakm_ld.rdf.terms import Term, Triple, iri, is_blank, language_of, local_name, value_of
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.validation.rules import Rule, shapes_graph
 
@@ -46,11 +46,15 @@ def run_native(graphs: Sequence[Triples], rules: Sequence[Rule], language: str) 
     }
     spelt = {p: _skolemised(graphs, [p]) for p in _predicates(graphs) if p in mentioned | queried}
     with ThreadPoolExecutor(1) as pool:
-        data = "".join(text for p, text in spelt.items() if p in mentioned)
+        data = b"".join(text for p, text in spelt.items() if p in mentioned).decode()
         in_core = pool.submit(_core, data, core, language)
-        data = "".join(text for p, text in spelt.items() if p in queried or p == RDF.type)
-        del spelt
-        results = [*_sparql(data, sparql, language)]
+        del data
+        store = ox.Store()
+        while spelt:  # a predicate at a time, since the texts and the store are each large
+            predicate, text = spelt.popitem()
+            if predicate in queried or predicate == RDF.type:
+                store.load(text, ox.RdfFormat.N_TRIPLES)
+        results = [*_sparql(store, sparql, language)]
         announce("Checking the remaining shapes", 0.9)
         return [*map(_with_blank_nodes, (*results, *in_core.result()))]
 
@@ -89,7 +93,7 @@ def _predicates(graphs: Sequence[Triples]) -> list[Term]:
     return [*dict.fromkeys(predicate for graph in graphs for predicate in graph.predicates())]
 
 
-def _skolemised(graphs: Sequence[Triples], predicates: Iterable[Term]) -> str:
+def _skolemised(graphs: Sequence[Triples], predicates: Iterable[Term]) -> bytes:
     """N-Triples with IRIs for blank nodes, whose labels the engines would not give back."""
     return "".join(
         [
@@ -101,7 +105,7 @@ def _skolemised(graphs: Sequence[Triples], predicates: Iterable[Term]) -> str:
             for o in values
             if not o.startswith("<<")  # the engines know no triple terms
         ]
-    )
+    ).encode()
 
 
 def _with_blank_nodes(result: Result) -> Result:
@@ -117,7 +121,8 @@ def _core(data: str, rules: Sequence[Rule], language: str) -> list[Result]:
     import shacl
 
     by_term = {rule.term: rule for rule in rules}
-    shapes = shacl.Shapes.from_text(shapes_graph(rules, language).ntriples(), "ntriples")
+    lines = (_line(triple, by_term) for triple in shapes_graph(rules, language))
+    shapes = shacl.Shapes.from_text("".join(lines), "turtle")
     return [
         Result(
             found.focus_node,
@@ -133,11 +138,20 @@ def _core(data: str, rules: Sequence[Rule], language: str) -> list[Result]:
     ]
 
 
-def _sparql(data: str, rules: Sequence[Rule], language: str) -> Iterator[Result]:
+def _line(triple: Triple, rules: Container[Term]) -> str:
+    """In a nested shape, sh:class becomes the path that it stands for.
+
+    The engine would list the class's instances anew for every node, which takes quadratic time.
+    """
+    subject, predicate, value = triple
+    if predicate == SH["class"] and subject not in rules:
+        path = f"( {RDF.type} [ {SH.zeroOrMorePath} {RDFS.subClassOf} ] )"
+        predicate, value = SH.property, f"[ {SH.path} {path} ; {SH.hasValue} {value} ]"
+    return f"{subject} {predicate} {value} .\n"
+
+
+def _sparql(store: ox.Store, rules: Sequence[Rule], language: str) -> Iterator[Result]:
     """Each query finds its own targets, so it runs once with $this left open."""
-    store = ox.Store()
-    store.load(data, ox.RdfFormat.N_TRIPLES)
-    del data
     for done, rule in enumerate(rules):
         announce(f"Checking {rule.name}", 0.6 + 0.3 * done / len(rules))
         solutions = store.query(rule.query)

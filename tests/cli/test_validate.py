@@ -105,3 +105,9 @@ def test_progress_shows_on_a_terminal(tmp_path):
     os.close(reader)
     os.close(terminal)
     assert b"0:00:0" in seen
+
+
+def test_a_year_is_held_against_the_life_that_anlage_m_9_gives():
+    table = 'composer,title,year\n"Schubert, Franz",Rosamunde,1923\n'
+    found = rows(run("validate", "-", "-f", "tsv", input=table))
+    assert [row["rule"] for row in found] == ["year-is-within-life"]
