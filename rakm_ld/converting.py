@@ -34,6 +34,7 @@ FORMATS = (*WRITERS, *RECORD_FORMATS, "csv")
 _DERIVED = {RDF.type, RAKM.uniformTitle, RAKM.titleProfile, RAKM.sortKey, SKOS.prefLabel}
 
 
+@bulk_work()
 def convert(
     source: Sources,
     to: str,
@@ -47,8 +48,7 @@ def convert(
     Without a profile, PICA and MARC hold GND authority records, and RDF is labelled by `rak`.
     """
     profile = profile_for(to, profile)
-    with bulk_work():
-        return b"".join(converted(load(source, base, skip_invalid), to, profile))
+    return b"".join(converted(load(source, base, skip_invalid), to, profile))
 
 
 def profile_for(to: str, profile: str | None) -> str:

@@ -38,15 +38,15 @@ class Description:
     location: str
 
 
+@bulk_work()
 def describe(
     source: Sources, profile: str = "rak", *, base: str = DEFAULT_BASE, skip_invalid: bool = False
 ) -> list[Description]:
     """The record of every edition. Raises `InputError` if the source holds none."""
     style_named(profile)
-    with bulk_work():
-        dataset = load(source, base, skip_invalid)
-        resources = music_in(dataset)
-        found = descriptions_of(dataset, resources, Generator(resources, profile_named(profile)))
+    dataset = load(source, base, skip_invalid)
+    resources = music_in(dataset)
+    found = descriptions_of(dataset, resources, Generator(resources, profile_named(profile)))
     if not found:
         raise no_editions(resources)
     return found

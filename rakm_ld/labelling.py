@@ -72,6 +72,7 @@ def _cited(notes: Sequence[Note], profile: Profile) -> tuple[Note, ...]:
     return tuple([note._replace(rule=cited.get(note.rule, note.rule)) for note in notes])
 
 
+@bulk_work()
 def label(
     source: Sources, profile: str = "rak", *, base: str = DEFAULT_BASE, skip_invalid: bool = False
 ) -> list[Label]:
@@ -85,6 +86,7 @@ def label(
     return [item for _, labels in batches for item in labels]
 
 
+@bulk_work()
 def labelled_graph(
     source: Sources, profile: str = "rak", *, base: str = DEFAULT_BASE, skip_invalid: bool = False
 ) -> "rdflib.Graph":
@@ -92,10 +94,9 @@ def labelled_graph(
     from rakm_ld.rdf.rdflib_bridge import to_rdflib
 
     rules = profile_named(profile)
-    with bulk_work():
-        dataset = load(source, base, skip_invalid)
-        write_labels(dataset.graph, labels_of(dataset, rules))
-        return to_rdflib(dataset.graph)
+    dataset = load(source, base, skip_invalid)
+    write_labels(dataset.graph, labels_of(dataset, rules))
+    return to_rdflib(dataset.graph)
 
 
 def labelled_batches(
@@ -103,8 +104,7 @@ def labelled_batches(
 ) -> Iterator[tuple[Dataset, list[Label]]]:
     rules = profile_named(profile)
     for dataset, resources, own in music_in_batches(source, base, skip_invalid):
-        with bulk_work():
-            labels = labels_of(dataset, rules, resources)
+        labels = labels_of(dataset, rules, resources)
         yield dataset, labels if own is None else [i for i in labels if i._facts.term in own]
 
 
@@ -112,13 +112,11 @@ def music_in_batches(
     source: Sources, base: str, skip_invalid: bool
 ) -> Iterator[tuple[Dataset, list[Resource], set[Term] | None]]:
     """Each batch with its facts, and with its own subjects if it holds others' as context."""
-    with bulk_work():
-        batches = load_in_batches(source, base, skip_invalid)
+    batches = load_in_batches(source, base, skip_invalid)
     last, has_music = Dataset(), False
     for last in batches:
         announce("Reading facts", 0.3)
-        with bulk_work():
-            resources = read_facts(last.graph)
+        resources = read_facts(last.graph)
         has_music = has_music or bool(resources)
         if resources or (has_music and last.claim):
             yield last, resources, last.claim(resources) if last.claim else None

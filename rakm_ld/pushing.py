@@ -6,7 +6,7 @@ from itertools import islice
 from rakm_ld.labelling import Label, label_statements, labelled_batches
 from rakm_ld.rdf.namespaces import RAKM, SKOS
 from rakm_ld.rdf.terms import Term, is_blank, value_of
-from rakm_ld.rdf.triples import Triples
+from rakm_ld.rdf.triples import Triples, bulk_work
 from rakm_ld.sources import DEFAULT_BASE, Sources
 from rakm_ld.sources.dataset import log
 from rakm_ld.sources.triplestore.client import Client
@@ -18,6 +18,7 @@ AT_ONCE = 50  # resources in one request
 _OURS = (RAKM.uniformTitle, RAKM.titleProfile, RAKM.sortKey)
 
 
+@bulk_work()
 def push(
     source: Sources,
     endpoint: str | Endpoint,

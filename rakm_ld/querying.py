@@ -54,6 +54,7 @@ class Answer:
         return self._result.truth
 
 
+@bulk_work()
 def query(
     question: str | PathLike[str],
     source: Sources,
@@ -80,10 +81,9 @@ def query(
         from rakm_ld.sparql import remote
 
         return Answer(remote.run(Client(endpoint), chosen.text))
-    with bulk_work():
-        dataset = load(source, base, skip_invalid)
-        labels = labels_of(dataset, rules)
-        tables = Parameters(dataset.graph, labels).tables(chosen, parameters or {})
-        write_labels(dataset.graph, labels)
-        announce("Running the query", 0.8)
-        return Answer(engine.run(store.store_of(dataset.graph, labels), chosen.text, tables))
+    dataset = load(source, base, skip_invalid)
+    labels = labels_of(dataset, rules)
+    tables = Parameters(dataset.graph, labels).tables(chosen, parameters or {})
+    write_labels(dataset.graph, labels)
+    announce("Running the query", 0.8)
+    return Answer(engine.run(store.store_of(dataset.graph, labels), chosen.text, tables))

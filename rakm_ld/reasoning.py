@@ -58,6 +58,7 @@ class Reasoning:
         return to_rdflib(self._inferred)
 
 
+@bulk_work()
 def reason(source: Sources, *, base: str = DEFAULT_BASE, skip_invalid: bool = False) -> Reasoning:
     """Check a source against the ontology's axioms, and infer classes. Needs Java."""
     if not shutil.which("java"):
@@ -65,10 +66,9 @@ def reason(source: Sources, *, base: str = DEFAULT_BASE, skip_invalid: bool = Fa
             "The reasoner needs Java, which was not found. Install a Java runtime such as "
             "OpenJDK 17 (Debian and Ubuntu: apt install default-jre-headless)."
         )
-    with bulk_work():
-        dataset = load(source, base, skip_invalid)
-        graph, resources = dataset.graph, music_in(dataset)
-        descriptions = _Describer(graph).describe_all()
+    dataset = load(source, base, skip_invalid)
+    graph, resources = dataset.graph, music_in(dataset)
+    descriptions = _Describer(graph).describe_all()
     announce("Running HermiT", 0.6)
     classes = classify(set(descriptions.values()), _own_subclasses(graph))
     offenders = {term for term, said in descriptions.items() if classes[said] is None}

@@ -8,7 +8,10 @@ from functools import lru_cache
 _ENCLOSED = re.compile("<<([^<>]*)>>|\x98([^\x98\x9c]*)\x9c|¬([^¬]*)¬")
 _PICA_MARK = re.compile(r"^(\S{1,5} |\S{1,5}['’]|\W{0,4})@(?=\S)")
 _IS_PLAIN = re.compile("[!-;=?A-~¿-ÿ]+(?: [!-;=?A-~¿-ÿ]+)*").fullmatch
-_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b\u2060\ufeff]")
+_COLOUR_CODE = "\x1b\\[[0-9;]*m"  # as pasted from a terminal
+_INVISIBLE = re.compile(
+    f"{_COLOUR_CODE}|[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b\u2060\ufeff]"
+)
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _NOT_A_WORD = re.compile(r"[\W_]+")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})

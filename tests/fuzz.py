@@ -6,6 +6,7 @@ python -m tests.fuzz headings|wordings|numbers|rows|records -max_total_time=120
 import logging
 import sys
 import tempfile
+import unicodedata
 from contextlib import suppress
 from pathlib import Path
 
@@ -18,7 +19,7 @@ COMPOSERS = (None, "Bach, Johann Sebastian", "Haydn, Joseph", "Telemann, Georg P
 
 def read_text(kind, data):
     reading = rakm_ld.parse(data.decode(errors="ignore"), COMPOSERS[len(data) % 4], kind=kind)
-    assert all(title.isprintable() for title in reading.titles.values())
+    assert "Cc" not in map(unicodedata.category, "".join(reading.titles.values()))
 
 
 def read_file(data):

@@ -34,6 +34,8 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         logging.basicConfig(format="%(message)s", level=logging.WARNING, force=True)
         signal.signal(signal.SIGTERM, signal.default_int_handler)
+        if ctx.invoked_subcommand != "serve":
+            gc.disable()  # a command keeps nearly all that it makes until it ends
         atexit.register(gc.freeze)  # Python would walk the whole graph once more on leaving
         try:
             return super().invoke(ctx)

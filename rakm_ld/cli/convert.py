@@ -23,10 +23,8 @@ def convert(given: options.Input, to: str, profile: str | None, output: Path | N
     """
     from rakm_ld.converting import converted, profile_for
     from rakm_ld.output import write
-    from rakm_ld.rdf.triples import bulk_work
 
     profile = profile_for(to, profile)
-    with bulk_work():
-        with progress_bar():
-            chunks = converted(given.load(), to, profile)
-        write(chunks, output)
+    with progress_bar():
+        chunks = converted(given.load(), to, profile)
+    write(chunks, output)

@@ -38,7 +38,6 @@ def label(
     """
     from rakm_ld.labelling import labelled_batches, labels_of, write_labels
     from rakm_ld.output import write
-    from rakm_ld.rdf.triples import bulk_work
     from rakm_ld.rdf.writing import WRITERS
     from rakm_ld.reports import labels as report
     from rakm_ld.titles.profiles import profile_named
@@ -47,18 +46,17 @@ def label(
     if explain and kind in WRITERS:
         raise click.UsageError("--explain needs the format table, tsv, csv or jsonl.")
     tally = report.Tally()
-    with bulk_work():
-        if kind in WRITERS:
-            with progress_bar():
-                dataset = given.load()
-                write_labels(dataset.graph, tally.of(labels_of(dataset, profile_named(profile))))
-            write(WRITERS[kind](dataset.graph), output)
-        else:
-            found = labelled_batches(given.sources, profile, given.base, skip_invalid=True)
-            batches: Iterable[Sequence[Label]] = (tally.of(labels) for _, labels in found)
-            with progress_bar():
-                batches = [report.in_filing_order(chain(*batches))] if sort else _begun(batches)
-            write(report.render(batches, kind, explain, options.styler(output)), output)
+    if kind in WRITERS:
+        with progress_bar():
+            dataset = given.load()
+            write_labels(dataset.graph, tally.of(labels_of(dataset, profile_named(profile))))
+        write(WRITERS[kind](dataset.graph), output)
+    else:
+        found = labelled_batches(given.sources, profile, given.base, skip_invalid=True)
+        batches: Iterable[Sequence[Label]] = (tally.of(labels) for _, labels in found)
+        with progress_bar():
+            batches = [report.in_filing_order(chain(*batches))] if sort else _begun(batches)
+        write(report.render(batches, kind, explain, options.styler(output)), output)
     click.echo(tally.summary(with_notes=kind in WRITERS), err=True)
 
 

@@ -15,6 +15,7 @@ from rakm_ld.rdf.triples import bulk_work
 from rakm_ld.sources import Sources, load
 
 
+@bulk_work()
 def publish(
     source: Sources,
     folder: str | PathLike[str],
@@ -32,9 +33,8 @@ def publish(
     if language not in LANGUAGES:
         raise InputError(f'There is no language "{language}". Use {" or ".join(LANGUAGES)}.')
     base = site_url(base)
-    with bulk_work():
-        catalogue = Catalogue(load(source, base, skip_invalid), profile, base)
-        return write_site(_announced(Site(catalogue, title, language)), Path(folder))
+    catalogue = Catalogue(load(source, base, skip_invalid), profile, base)
+    return write_site(_announced(Site(catalogue, title, language)), Path(folder))
 
 
 def _announced(site: Site) -> Iterator[tuple[str, bytes]]:

@@ -120,8 +120,5 @@ def bulk_work() -> Iterator[None]:
     try:
         yield
     finally:
-        if was_enabled and not gc.get_freeze_count():
-            gc.freeze()  # these two age the new objects at once, without a walk
-            gc.unfreeze()
         if was_enabled:
             gc.enable()

@@ -140,6 +140,8 @@ def _rows(lines: _Lines, name: str) -> Iterator[Row]:
     if not _score(header):
         raise no_header(name)
     columns = _columns(header, f"{name}:{header_line}")
+    if not any("".join(cells).strip() for number, cells in lines if number > header_line):
+        log.warning(f"{name}:{header_line}: there is no row below this header.")
     for number, cells in lines:
         cells = [_GUARDED_FORMULA.sub("", cell) for cell in cells]
         if number <= header_line or cells == header or not "".join(cells).strip():

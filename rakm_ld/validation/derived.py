@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 
 from rakm_ld import standard_numbers
 from rakm_ld.errors import nearest
@@ -78,7 +78,7 @@ def _is_governed(term: Term) -> bool:
     return not term.startswith((OURS["shapes"][:-1], OURS["alignments"], OURS["context"][:-1]))
 
 
-@cache
+@lru_cache(maxsize=1 << 12)
 def _nearest(term: Term) -> Term:
     namespace = term[: -len(local_name(term)) - 1]
     names = {local_name(known): known for known in sorted(files.known_terms()) if known not in WORD}

@@ -35,6 +35,7 @@ class Report:
         return all(finding.severity != "violation" for finding in self.findings)
 
 
+@bulk_work()
 def validate(
     source: Sources,
     profile: str = "rak",
@@ -60,19 +61,18 @@ def validate(
     findings: dict[Finding, str] = {}
     checked = 0
     for dataset, resources, own in music_in_batches(source, base, skip_invalid):
-        with bulk_work():
-            announce("Deriving titles", 0.4)
-            generator = Generator(resources, title_rules)
-            derived = Triples(derived_triples(dataset.graph, resources, generator))
-            graphs = (dataset.graph, files.everything())
-            announce("Loading the engines", 0.5)
-            results = ENGINES[engine]((*graphs, derived), rules, language)
-            if house_rules is not None:
-                # What they find in our own vocabularies, the user cannot mend.
-                found = run_house_rules(graphs, house_rules, language)
-                results += [result for result in found if result.focus not in files.nodes()]
-            context = set() if own is None else {r.term for r in resources} - own
-            findings |= findings_of(results, dataset, resources, generator, context)
+        announce("Deriving titles", 0.4)
+        generator = Generator(resources, title_rules)
+        derived = Triples(derived_triples(dataset.graph, resources, generator))
+        graphs = (dataset.graph, files.everything())
+        announce("Loading the engines", 0.5)
+        results = ENGINES[engine]((*graphs, derived), rules, language)
+        if house_rules is not None:
+            # What they find in our own vocabularies, the user cannot mend.
+            found = run_house_rules(graphs, house_rules, language)
+            results += [result for result in found if result.focus not in files.nodes()]
+        context = set() if own is None else {r.term for r in resources} - own
+        findings |= findings_of(results, dataset, resources, generator, context)
         checked += len(resources) - len(context)
     return Report(in_order(findings), checked, profile, language)
 

@@ -97,6 +97,7 @@ def test_xlsx(tmp_path):
         (",Trio,,27. Feb", "Trios", "format the column as text"),
         (",Trio,,27.2", "Trios, op. 27,2", "dropped a final 0"),
         (",Trio,,5,stray", "Trios, op. 5", '"stray" could not be placed'),
+        ("\x1b[32mDas Jahr\x1b[0m,,,5", "Das Jahr", ""),
         (",,,5", "", "no title, incipit or form"),
     ],
 )
@@ -127,6 +128,12 @@ def test_a_namesake_does_not_take_the_listed_composers_catalogue(tmp_path):
 def test_a_tsv_without_quoting_keeps_its_quotation_marks(tmp_path):
     found = labelled(tmp_path, 'title\topus\n"Faust"-Walzer\t1\n"Ach\t2\n')
     assert [item.title for item in found] == ['"Faust"-Walzer', '"Ach']
+
+
+def test_a_header_without_rows_is_named(tmp_path, caplog):
+    with pytest.raises(rakm_ld.InputError, match="No works"):
+        labelled(tmp_path, "composer,title\n,\n")
+    assert "works.csv:1: there is no row below this header" in caplog.text
 
 
 def test_other_columns_are_named_once(tmp_path, caplog):
