@@ -64,6 +64,12 @@ class Catalogue:
         )
         return clean(next(filter(None, own), "")) or local_name(term) or value_of(term)
 
+    def composer(self, resource: Resource) -> Agent | None:
+        """An edition that is linked to no work may still name one."""
+        edition = self.editions.get(resource.term)
+        named = edition.composers if edition else ()
+        return resource.composer or (named[0] if len(named) == 1 else None)
+
     def description(self, term: Term) -> Triples:
         """What is said of it, with its blank nodes."""
         subjects = [term]

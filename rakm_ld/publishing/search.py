@@ -24,23 +24,16 @@ def index(catalogue: Catalogue) -> str:
         term, item = resource.term, catalogue.labels[resource.term]
         names = [value_of(name) for name in catalogue.graph.objects(term, SKOS.altLabel)]
         values = _facets(resource)
-        said = [catalogue.name(term), item.display, item.composer, *names]
+        composer = agent.name if (agent := catalogue.composer(resource)) else ""
+        said = [catalogue.name(term), item.display, composer, *names]
         said += [catalogue.graph.text(term, p) for p in (RAKM.title, RAKM.incipit)]
         said += [value for own in values for value in own]
         numbers = resource.numbers if isinstance(resource, Work) else ()
         words = " ".join(dict.fromkeys(_WORD.findall(loose(" ".join(said)))))
         cited = [loose(key) for number in numbers for key in sorted(citation_keys(number))]
         address = addresses.href(catalogue.folders[term])
-        rows.append(
-            [
-                address,
-                said[0],
-                item.composer,
-                " · ".join(names),
-                " | ".join([words, *cited]),
-                values,
-            ]
-        )
+        searched = " | ".join([words, *cited])
+        rows.append([address, said[0], composer, " · ".join(names), searched, values])
     return json.dumps(rows, ensure_ascii=False, separators=(",", ":"))
 
 

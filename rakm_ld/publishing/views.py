@@ -37,7 +37,7 @@ def resource_view(catalogue: Catalogue, resource: Resource) -> dict[str, Any]:
     del facts["type"]
     return {
         "item": item,
-        "composer": resource.composer,
+        "composer": catalogue.composer(resource),
         "facts": facts,
         "titles": [(g.profile.name, g.profile.write(g.title(resource))) for g in generators],
         "family": family(catalogue, resource),

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass
+from itertools import product
 from typing import NamedTuple
 
 from rakm_ld.errors import InputError
@@ -11,8 +12,8 @@ from rakm_ld.numbering import Series
 from rakm_ld.parsing.citations import citation_key, citation_keys
 from rakm_ld.publishing.catalogue import Catalogue
 from rakm_ld.reading import parse
-from rakm_ld.text import loose
-from rakm_ld.titles.elements import Kind
+from rakm_ld.text import clean, loose
+from rakm_ld.titles.elements import Kind, Title
 from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.medium import RAK_MEDIA, statement
 from rakm_ld.vocabulary.composers import composers_named
@@ -28,6 +29,7 @@ _WEIGHTS = {
     "key": 1,
     "year": 1,
 }
+_PROFILES = ("rak", "gnd", "ids", "rda")  # a work's exact title in one of these needs no reading
 _COMPARED = 200  # the likeliest candidates
 
 
@@ -53,6 +55,10 @@ class Matcher:
         for resource, facts in self._facts.items():
             for key in _keys(facts):
                 self._index[key].append(resource)
+        self._titled: dict[str, set[Resource]] = defaultdict(set)
+        for own, resource in product(map(catalogue.generator, _PROFILES), music):
+            if _identifies(title := own.title(resource)):
+                self._titled[clean(own.profile.write(title)).casefold()].add(resource)
 
     def candidates(self, text: str, composer: str = "") -> list[Candidate]:
         """The best first. One is a match if it alone agrees, and in something that identifies."""
@@ -60,6 +66,24 @@ class Matcher:
         if not composer and after and self._composers(before):
             composer, text = before, after
         agents = self._composers(composer) if composer else None
+        titled = [r for r in self._titled.get(clean(text).casefold(), ()) if _is_by(r, agents)]
+        judged = dict.fromkeys(titled, (100, True))
+        for resource, score, agrees in self._by_facts(text, agents):
+            judged.setdefault(
+                resource, (min(score, 99) if titled else score, agrees and not titled)
+            )
+        agreeing = [resource for resource, (_, agrees) in judged.items() if agrees]
+        found = [
+            Candidate(self._catalogue.labels[resource.term], score, agreeing == [resource])
+            for resource, (score, _) in judged.items()
+            if score
+        ]
+        return sorted(
+            found,
+            key=lambda own: (not own.is_match, -own.score, own.label.sort_key, own.label.resource),
+        )
+
+    def _by_facts(self, text: str, agents: set[str] | None) -> list[tuple[Resource, int, bool]]:
         name = self._catalogue.name(next(iter(agents))) if agents and len(agents) == 1 else None
         try:
             own = parse(text, name)._labels["gnd"]
@@ -72,23 +96,13 @@ class Matcher:
         hits: Counter[Resource] = Counter()
         for key in sorted(_keys(asked)):
             for resource in self._index.get(key, ()):
-                if agents is None or (resource.composer and resource.composer.term in agents):
+                if _is_by(resource, agents):
                     hits[resource] += (
                         1000 // len(self._index[key])
                         + 1
                         + (self._facts[resource].tail == asked.tail)
                     )
-        judged = [(r, *_judge(asked, self._facts[r])) for r, _ in hits.most_common(_COMPARED)]
-        agreeing = [resource for resource, _, agrees in judged if agrees]
-        found = [
-            Candidate(self._catalogue.labels[r.term], score, agreeing == [r])
-            for r, score, _ in judged
-            if score
-        ]
-        return sorted(
-            found,
-            key=lambda own: (not own.is_match, -own.score, own.label.sort_key, own.label.resource),
-        )
+        return [(r, *_judge(asked, self._facts[r])) for r, _ in hits.most_common(_COMPARED)]
 
     def _composers(self, name: str) -> set[str]:
         words, listed = set(loose(name).split()), composers_named(name)
@@ -100,6 +114,15 @@ class Matcher:
             or agent.listed in listed
             or agent.term == f"<{name}>"
         }
+
+
+def _is_by(resource: Resource, agents: set[str] | None) -> bool:
+    return agents is None or bool(resource.composer and resource.composer.term in agents)
+
+
+def _identifies(title: Title) -> bool:
+    """ "Sonaten, Kl" does not, even if the catalogue has only one."""
+    return any(element.kind in (Kind.TITLE, Kind.NUMBER, Kind.KEY, Kind.YEAR) for element in title)
 
 
 def _facts(resource: Resource, generator: Generator) -> _Facts:
@@ -163,9 +186,8 @@ def _judge(asked: _Facts, known: _Facts) -> tuple[int, bool]:
     agree = {kind for kind in given if asked.said[kind] & said.get(kind, set())}
     differ = {kind for kind in given - agree if said.get(kind)}
     is_numbered = bool(agree & {"catalogue", "opus"})
-    differ -= (
-        {"name"} if is_numbered and "form" in agree else set()
-    )  # a nickname in another language
+    if is_numbered and "form" in agree:
+        differ.discard("name")  # a nickname in another language
     is_same_level = is_by_own_name or asked.tail == known.tail
     is_identified = (
         is_numbered

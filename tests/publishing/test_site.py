@@ -118,6 +118,15 @@ def test_a_works_page(site):
     assert "How the title is derived" in Page(site / "mondschein/index.en.html").text
 
 
+def test_an_edition_without_a_work_is_listed_with_its_composer(tmp_path):
+    source = turtle_file(
+        ':e a rakm:Manifestation ; rakm:titleProper "X" ; rakm:namedComposer :late .'
+    )
+    rakm_ld.publish(source, tmp_path, EX)
+    for path in ("e/index.html", "-/editions/index.html", "-/search/index.json"):
+        assert "Späte, C." in (tmp_path / path).read_text("utf-8")
+
+
 def test_lists_are_paged_in_filing_order(hostile):
     pages = [Page(hostile / "late" / name).text for name in ("index.html", "page-2.html")]
     assert re.findall(r"op\. (\d+)", "".join(pages)) == [str(n) for n in range(1, 131)]

@@ -3,8 +3,8 @@ from urllib.parse import quote, urlencode
 
 import pytest
 
-from tests.servers import fetch
-from tests.support import EX
+from tests.servers import fetch, served
+from tests.support import EX, scoring, turtle_file
 
 
 def reconcile(root, text, composer=None):
@@ -74,3 +74,13 @@ def test_a_near_miss_is_still_offered(root):
 @pytest.mark.parametrize("batch", ["{", "[]", '{"q": 1}', json.dumps({n: {} for n in range(101)})])
 def test_a_bad_batch(root, batch):
     assert fetch(f"{root}reconcile", urlencode({"queries": batch}).encode()).status == 400
+
+
+def test_a_works_own_title_matches_however_it_might_be_read():
+    source = turtle_file(
+        ':valse rakm:composer :late ; rakm:title "Valse brillante"@fr .'
+        f":bare rakm:composer :late ; rakm:form form:sonate ; {scoring('klavier')} ."
+    )
+    with served(source) as root:
+        assert [own["match"] for own in reconcile(root, "valse  brillante")] == [True]
+        assert [own["match"] for own in reconcile(root, "Sonaten, Kl")] == [False]
