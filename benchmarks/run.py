@@ -1,9 +1,9 @@
-"""Measures whole processes side by side, and prints the tables of docs/performance.md.
+"""Measures whole processes side by side, and prints the tables of docs/figures.md.
 
 python benchmarks/run.py                     everything, which takes about a quarter of an hour
 python benchmarks/run.py speed start         only these
 
-Each time is the least of several runs; a process that takes over half a minute runs once.
+Each time is the median of several runs; a process that takes over half a minute runs once.
 """
 
 import os
@@ -14,6 +14,7 @@ import tempfile
 import time
 from collections.abc import Iterator
 from pathlib import Path
+from statistics import median_low
 from typing import NamedTuple
 
 RAKM_LD = ("-m", "rakm_ld")
@@ -46,13 +47,12 @@ def once(arguments: tuple[object, ...]) -> Cost:
 
 def side_by_side(*commands: tuple[object, ...], rounds: int = 3) -> list[Cost]:
     """The commands take turns, so that a busy moment of the machine hits them alike."""
-    costs = [once(command) for command in commands]
-    for _ in range(rounds - 1):
-        costs = [
-            cost if cost.seconds > 30 else min(cost, once(command))
-            for cost, command in zip(costs, commands, strict=True)
-        ]
-    return costs
+    costs: list[list[Cost]] = [[] for _ in commands]
+    for _ in range(rounds):
+        for own, command in zip(costs, commands, strict=True):
+            if not own or own[0].seconds < 30:
+                own.append(once(command))
+    return [median_low(own) for own in costs]
 
 
 def dump(folder: Path, size: int, shape: str = "library") -> Path:
@@ -65,7 +65,7 @@ def dump(folder: Path, size: int, shape: str = "library") -> Path:
 
 def speed(folder: Path) -> Iterator[tuple[object, ...]]:
     path = dump(folder, 20_000)
-    costs = side_by_side(*((*own, path) for own in (RDFLIB, FLOOR, LABEL, VALIDATE)), rounds=5)
+    costs = side_by_side(*((*own, path) for own in (RDFLIB, FLOOR, LABEL, VALIDATE)), rounds=7)
     yield "20,000 works", "Cost", "Speed, as a multiple of rdflib's", "Time, of the floor's"
     names = ("rdflib, parsing only", "pyoxigraph, parsing only", "`label`", "`validate`")
     for name, cost in zip(names, costs, strict=True):
@@ -100,7 +100,7 @@ def start(_: Path) -> Iterator[tuple[object, ...]]:
         "`--help`": (*RAKM_LD, "--help"),
         "`parse`": (*RAKM_LD, "parse", "Klaviersonate f-Moll op. 57", "-c", "Beethoven"),
     }
-    costs = side_by_side(*commands.values(), rounds=10)
+    costs = side_by_side(*commands.values(), rounds=11)
     yield "Start", "Cost", "Time, of the import's"
     for name, cost in zip(commands, costs, strict=True):
         yield name, cost, f"{cost.seconds / costs[0].seconds:.2f}"
