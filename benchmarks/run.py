@@ -1,6 +1,6 @@
 """Measures whole processes side by side, and prints the tables of docs/figures.md.
 
-python benchmarks/run.py                     everything, which takes about a quarter of an hour
+python benchmarks/run.py                     everything, which takes about ten minutes
 python benchmarks/run.py speed start         only these
 
 Each time is the median of several runs; a process that takes over half a minute runs once.
@@ -74,9 +74,9 @@ def speed(folder: Path) -> Iterator[tuple[object, ...]]:
 
 
 def engines(folder: Path) -> Iterator[tuple[object, ...]]:
-    path = dump(folder, 1_000)
+    path = dump(folder, 200)
     ours, theirs = side_by_side((*VALIDATE, path), (*VALIDATE, "--engine", "pyshacl", path))
-    yield "1,000 works", "Cost", "Speed, as a multiple of pySHACL's"
+    yield "200 works", "Cost", "Speed, as a multiple of pySHACL's"
     yield "`validate --engine pyshacl`", theirs, 1
     yield "`validate`", ours, f"{theirs.seconds / ours.seconds:.0f}"
 

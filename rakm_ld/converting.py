@@ -9,10 +9,10 @@ from rakm_ld.facts.editions import Editions
 from rakm_ld.fields import authorities, marc, pica, pica3
 from rakm_ld.fields.record import Record, RecordError
 from rakm_ld.labelling import labels_of, music_in, write_labels
+from rakm_ld.memory import bulk_work
 from rakm_ld.model import Manifestation, Resource, Work
 from rakm_ld.rdf.namespaces import RAKM, RDF, SKOS, short
 from rakm_ld.rdf.terms import Term, value_of
-from rakm_ld.rdf.triples import bulk_work
 from rakm_ld.rdf.writing import WRITERS
 from rakm_ld.records import authority, ids, swb, table
 from rakm_ld.records.entries import Entries

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from rakm_ld.errors import InputError
 from rakm_ld.facts.editions import Content, Edition, Editions
 from rakm_ld.labelling import music_in, resource_names
+from rakm_ld.memory import bulk_work
 from rakm_ld.model import Resource
 from rakm_ld.rdf.namespaces import RAKM
-from rakm_ld.rdf.triples import bulk_work
 from rakm_ld.records import areas, ids, notes
 from rakm_ld.records.entries import Entries, Entry, same
 from rakm_ld.records.style import style_named

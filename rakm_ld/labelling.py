@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING
 
 from rakm_ld.facts import read_facts
 from rakm_ld.facts.resources import class_names, no_music
+from rakm_ld.memory import bulk_work
 from rakm_ld.model import Note, Resource, Work
 from rakm_ld.progress import announce
 from rakm_ld.rdf.namespaces import RAKM, SKOS
 from rakm_ld.rdf.terms import Term, is_blank, literal, value_of
-from rakm_ld.rdf.triples import Triples, bulk_work
+from rakm_ld.rdf.triples import Triples
 from rakm_ld.sources import DEFAULT_BASE, Dataset, Sources, load
 from rakm_ld.sources.loading import load_in_batches
 from rakm_ld.titles.elements import Element, Kind, Title, extended

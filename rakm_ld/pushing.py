@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from rakm_ld.labelling import Label, label_statements, labelled_batches
+from rakm_ld.memory import bulk_work
 from rakm_ld.rdf.namespaces import RAKM, SKOS
 from rakm_ld.rdf.terms import Term, is_blank, value_of
-from rakm_ld.rdf.triples import Triples, bulk_work
+from rakm_ld.rdf.triples import Triples
 from rakm_ld.sources import DEFAULT_BASE, Sources
 from rakm_ld.sources.dataset import log
 from rakm_ld.sources.triplestore.client import Client

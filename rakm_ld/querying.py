@@ -6,9 +6,9 @@ from os import PathLike, fspath
 from typing import TYPE_CHECKING
 
 from rakm_ld.labelling import labels_of, write_labels
+from rakm_ld.memory import bulk_work
 from rakm_ld.progress import announce
 from rakm_ld.rdf.terms import value_of
-from rakm_ld.rdf.triples import bulk_work
 from rakm_ld.sources import DEFAULT_BASE, Sources, load
 from rakm_ld.sources.loading import listed, lone_endpoint
 from rakm_ld.sparql import engine, store, syntax

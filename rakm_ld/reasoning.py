@@ -19,10 +19,11 @@ import pyoxigraph as ox
 from rakm_ld.data_files import ONTOLOGY
 from rakm_ld.errors import InputError
 from rakm_ld.labelling import music_in, resource_names
+from rakm_ld.memory import bulk_work
 from rakm_ld.progress import announce
 from rakm_ld.rdf.namespaces import OURS, OWL, RAKM, RDF, RDFS, SKOS, XSD
 from rakm_ld.rdf.terms import Term, datatype_of, iri, is_blank, is_literal, value_of
-from rakm_ld.rdf.triples import Triples, bulk_work
+from rakm_ld.rdf.triples import Triples
 from rakm_ld.sources import DEFAULT_BASE, Sources, load
 from rakm_ld.vocabulary import files
 from rakm_ld.vocabulary.schemes import MEDIA

@@ -5,13 +5,13 @@ from os import PathLike
 from pathlib import Path
 
 from rakm_ld.errors import InputError
+from rakm_ld.memory import bulk_work
 from rakm_ld.progress import announce
 from rakm_ld.publishing.addresses import site_url
 from rakm_ld.publishing.catalogue import Catalogue
 from rakm_ld.publishing.folder import write_site
 from rakm_ld.publishing.site import Site
 from rakm_ld.publishing.wording import LANGUAGES
-from rakm_ld.rdf.triples import bulk_work
 from rakm_ld.sources import Sources, load
 
 

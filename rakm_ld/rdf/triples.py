@@ -1,9 +1,7 @@
 """A graph in memory."""
 
-import gc
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
 
@@ -110,15 +108,3 @@ def spelt(quads: Iterable[ox.Quad]) -> Iterator[list[list[Term]]]:
         except (OSError, ValueError):  # some are in a named graph
             text = ox.serialize((quad.triple for quad in chunk), format=ox.RdfFormat.N_TRIPLES)
         yield [line.split(" ", 2) for line in (text or b"")[:-3].decode().split(" .\n")]
-
-
-@contextmanager
-def bulk_work() -> Iterator[None]:
-    """Pause the garbage collector, which would walk a growing graph again and again."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

@@ -8,10 +8,10 @@ from pathlib import Path
 import uvicorn
 
 from rakm_ld.errors import InputError
+from rakm_ld.memory import bulk_work
 from rakm_ld.publishing.addresses import site_url
 from rakm_ld.publishing.catalogue import Catalogue
 from rakm_ld.publishing.site import Site
-from rakm_ld.rdf.triples import bulk_work
 from rakm_ld.serving.app import application
 from rakm_ld.serving.sparql import SparqlService
 from rakm_ld.sources import Sources, load

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import pyoxigraph as ox
 
 from rakm_ld.errors import InputError
+from rakm_ld.memory import garbage_collection
 from rakm_ld.progress import announce
 from rakm_ld.rdf.namespaces import PREFIXES, RDF, RDFS, SH
 from rakm_ld.rdf.terms import Term, Triple, iri, is_blank, language_of, local_name, value_of
@@ -180,7 +181,8 @@ def _pyshacl(data: "rdflib.Graph", shapes: "rdflib.Graph", language: str) -> Ite
     from rakm_ld.rdf.rdflib_bridge import from_rdflib
 
     announce("Running pySHACL", 0.6)
-    _, outcome, _ = pyshacl.validate(data, shacl_graph=shapes, advanced=True, inplace=True)
+    with garbage_collection(True):  # each of its SPARQL queries leaves cycles behind
+        _, outcome, _ = pyshacl.validate(data, shacl_graph=shapes, advanced=True, inplace=True)
     if not isinstance(outcome, rdflib.Graph):
         raise InputError(f"pySHACL refuses the shapes: {outcome.message} Correct them.")
     report = Triples(from_rdflib(outcome))

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from rakm_ld.errors import InputError
 from rakm_ld.labelling import music_in_batches
+from rakm_ld.memory import bulk_work
 from rakm_ld.progress import announce
 from rakm_ld.rdf.namespaces import SH
-from rakm_ld.rdf.triples import Triples, bulk_work
+from rakm_ld.rdf.triples import Triples
 from rakm_ld.sources import DEFAULT_BASE, Sources, load
 from rakm_ld.sources.loading import listed
 from rakm_ld.titles.generator import Generator
