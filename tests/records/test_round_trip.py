@@ -97,3 +97,10 @@ def test_what_a_format_has_no_place_for_is_counted(caplog):
 def test_a_profile_without_records_says_which_have():
     with pytest.raises(rakm_ld.InputError, match="Use gnd or rda for works, or ids for editions"):
         rakm_ld.convert("-", "marc", "swb")
+
+
+@pytest.mark.parametrize("form", ["Sinfonia da camera", "Kammersinfonie", "Contredanse"])
+def test_a_form_survives_though_the_heading_has_another_term(form, tmp_path):
+    row = {"id": "work", "composer": "Frühe, A.", "born": 1680, "died": 1750, "form": form}
+    source = write_table([row], tmp_path / "works.csv")
+    assert said(again(source, "pica3", tmp_path)) == said(source)

@@ -118,7 +118,7 @@ class WorkReader:
                 forms.append(form)
         named = heading.forms[0] if heading.forms else None
         if named:  # the heading has the binding term, and the record may have the one it replaces
-            own = [f for f in forms if named in (f.see, f.early) and f is not named]
+            own = [f for f in forms if named in (f.see, (f.see or f).early) and f is not named]
             heading.forms = [own[0] if own and named not in forms else named]
             forms = [form for form in forms if form.term not in named.joins and form != named]
         whole = heading.link[1] if heading.link else None
