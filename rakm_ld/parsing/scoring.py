@@ -162,7 +162,9 @@ class _Reader:
         elif last and not last.numbering and before in ("name", "abbreviation", "("):
             earlier = self.entries[-2] if len(self.entries) > 1 else None
             is_next = (
-                earlier and earlier.medium is last.medium and earlier.numbering == [number - 1]
+                earlier
+                and (earlier.medium, earlier.numbering) == (last.medium, [number - 1])
+                and (before != "(" or earlier.number == 1)  # "Horn (2); Horn (3)" are counts
             )
             last.numbering, last.number = [number], 1 if is_next else number  # "Vl 1, Vl 2"
         else:
@@ -198,10 +200,8 @@ def _tokens(text: str, language: str) -> list[_Token]:
         if token.kind == "in" and is_pitch:  # "Klarinette in B"
             length += 1 + (folded[at + 2 : at + 3] == ["flat"])
         elif token.kind == "name" and token.medium and token.medium.term == MEDIUM.singstimme:
-            is_only = [t.kind for t in tokens if t.kind != "and"] == ["number"] and at + 1 == len(
-                spans
-            )
-            is_voices = is_only and folded[at] in words.folded("voices")
+            is_counted = [t.kind for t in tokens if t.kind != "and"] == ["number"]
+            is_voices = is_counted and at + 1 == len(spans) and folded[at] in words.folded("voices")
             tokens.append(token._replace(kind="voices", medium=None) if is_voices else token)
         elif token.kind != "filler":
             tokens.append(token)

@@ -41,12 +41,8 @@ class Site:
     def __init__(
         self, catalogue: Catalogue, title: str | None, language: str, is_live: bool = False
     ) -> None:
-        self.catalogue, self.title, self.language, self.is_live = (
-            catalogue,
-            title,
-            language,
-            is_live,
-        )
+        self.catalogue, self.title = catalogue, title
+        self.language, self.is_live = language, is_live
         self._templates = environment().overlay(finalize=_harmless)
         self._templates.globals = {**environment().globals, **self._helpers()}
 

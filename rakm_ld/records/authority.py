@@ -27,20 +27,11 @@ Subfields = list[tuple[str, object]]
 # What a record holds of a work; anything else is counted as not carried over.
 CARRIED = frozenset(
     {
-        *(
-            RAKM[name]
-            for name in ["composer", "title", "incipit", "germanTitle", "nickname", "form"]
-        ),
-        *(
-            RAKM[name]
-            for name in ["furtherForm", "key", "scoring", "catalogueNumber", "opusNumber"]
-        ),
-        *(RAKM[name] for name in ["serialNumber", "completionYear", "firstPublicationYear"]),
-        *(
-            RAKM[name]
-            for name in ["voiceCount", "sharesTitle", "repertoire", "qualifier", "basedOn"]
-        ),
-        *(RAKM[name] for name in ["partOf", "position", "division", "versionOf", "versionName"]),
+        *(RAKM.composer, RAKM.title, RAKM.incipit, RAKM.germanTitle, RAKM.nickname, RAKM.form),
+        *(RAKM.furtherForm, RAKM.key, RAKM.scoring, RAKM.catalogueNumber, RAKM.opusNumber),
+        *(RAKM.serialNumber, RAKM.completionYear, RAKM.firstPublicationYear, RAKM.voiceCount),
+        *(RAKM.sharesTitle, RAKM.repertoire, RAKM.qualifier, RAKM.basedOn, RAKM.partOf),
+        *(RAKM.position, RAKM.division, RAKM.versionOf, RAKM.versionName),
         *(RAKM.category, RAKM.ppn, SKOS.altLabel, SKOS.changeNote),
         *notes.AGENT_CODES,
         *notes.TEXT_FIELDS.values(),
@@ -73,12 +64,8 @@ class Authorities:
     def __init__(
         self, graph: Triples, generator: Generator, older: Generator, for_marc: bool
     ) -> None:
-        self._graph, self._generator, self._older, self._for_marc = (
-            graph,
-            generator,
-            older,
-            for_marc,
-        )
+        self._graph, self._for_marc = graph, for_marc
+        self._generator, self._older = generator, older
         self._agents, self._forms = Agents(graph), FORMS.extended(graph)
         self._works: dict[Term, Work] = {work.term: work for work in generator.works}
 
@@ -178,16 +165,12 @@ class Authorities:
         ):
             is_alone = sum(p.medium.family == medium.family for p in work.scoring) == 1
             is_shown = is_alone and (f"{hands}hdg" in shown or f"{hands}-händig" in shown)
+            is_left = notes.LEFT_HAND in medium.name
             plain = MEDIA.find(medium.name.removesuffix(f" {notes.LEFT_HAND}")) or medium
             record.add(
                 "032X",
                 *([("p", plain.name)] if role == RAKM.Alternative else self._term(plain)),
-                (
-                    "v",
-                    notes.LEFT_HAND in medium.name
-                    and notes.LEFT_HAND not in shown
-                    and notes.LEFT_HAND,
-                ),
+                ("v", is_left and not (is_alone and notes.LEFT_HAND in shown) and notes.LEFT_HAND),
                 ("n", number > 1 and number),
                 ("v", hands and not is_shown and f"{hands}-händig"),
                 ("v", notes.ROLE_REMARKS.get(role or "")),

@@ -22,29 +22,7 @@ def test_a_title_read_back_gives_the_same_title(profile, rows, tmp_path):
 PIECES = [
     *("Sonaten", "Kl", "Vl 1 2", "op.", "Nr.", "BWV", "1", "1. Satz", "Akt", "Fassung", "1948"),
     *("für", "in", "C", "Dur", "Ausw.", "Werke", "Psalm", "piano", "trio", "arr.", "IV", "²"),
-    *[
-        ",",
-        ".",
-        "<",
-        ">",
-        "(",
-        ")",
-        "/",
-        "$m",
-        "$n",
-        "$p",
-        "$s",
-        "$",
-        "@",
-        "-",
-        ":",
-        '"',
-        "'",
-        "«",
-        "\x98",
-        "\x9c",
-        "\x00",
-    ],
+    *("$m", "$n", "$p", "$s", *",.<>()/$@-:'«\x98\x9c\x00", '"'),
 ]
 
 

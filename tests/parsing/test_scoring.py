@@ -57,3 +57,10 @@ def test_the_language_decides_between_false_friends():
 
 def test_a_bare_number_of_voices():
     assert read_scoring("3stg.")[:2] == read_scoring("a tre voci")[:2] == ((), 3)
+
+
+@pytest.mark.parametrize(
+    ("text", "players"), [("Horn (2); Horn (3)", 5), ("Violine (1), Violine (2), Violine (3)", 3)]
+)
+def test_a_medium_named_twice(text, players):
+    assert sum(performer.number for performer in read_scoring(text).performers) == players

@@ -8,6 +8,7 @@ from hypothesis import given, settings
 
 import rakm_ld
 from rakm_ld.facts.summary import fact_lines
+from rakm_ld.vocabulary.schemes import FORMS, MEDIA
 from tests.strategies import families, seeded, write_table
 from tests.support import CONFORMANCE, turtle_file
 
@@ -99,8 +100,16 @@ def test_a_profile_without_records_says_which_have():
         rakm_ld.convert("-", "marc", "swb")
 
 
-@pytest.mark.parametrize("form", ["Sinfonia da camera", "Kammersinfonie", "Contredanse"])
-def test_a_form_survives_though_the_heading_has_another_term(form, tmp_path):
-    row = {"id": "work", "composer": "Frühe, A.", "born": 1680, "died": 1750, "form": form}
-    source = write_table([row], tmp_path / "works.csv")
-    assert said(again(source, "pica3", tmp_path)) == said(source)
+@pytest.mark.parametrize("to", ["pica3", "marc"])
+def test_every_form_and_medium_survives(to, tmp_path):
+    facts = [{"form": form.name} for form in FORMS if form.is_in_annex and not form.is_tempo]
+    scorings = [own.name for own in MEDIA if own.general.abbreviation and not own.parts]
+    scorings.append("Spinett; Klavier linke Hand; E-Klavier")
+    facts += [{"form": "Sonate", "scoring": scoring} for scoring in scorings]
+    rows = [
+        {"composer": f"Um {born}, A.", "born": born, "died": born + 60, "opus": opus, **own}
+        for born in (1680, 1910)
+        for opus, own in enumerate(facts, 1)
+    ]
+    source = write_table(rows, tmp_path / "works.csv")
+    assert said(again(source, to, tmp_path)) == said(source)

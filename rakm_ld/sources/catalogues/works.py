@@ -131,7 +131,10 @@ class WorkReader:
         term = links.gnd_term(field)
         name = field("a") or links.shown_text(field)
         name = clean(name or next(iter(links.known(field, self.register).get("term", ())), ""))
-        found = FORMS.find(_ADDITION.sub("", name)) or (FORMS.by_gnd(term) if term else None)
+        linked = FORMS.by_gnd(term) if term else None
+        if linked and name == FORMS.value(linked, RAKM.gndName):  # which may be a reference here
+            return linked
+        found = FORMS.find(_ADDITION.sub("", name)) or linked
         return found or (unlisted_form(name) if name else None)
 
     def _numbers(self, draft: Draft, record: Record, heading: Draft) -> None:
