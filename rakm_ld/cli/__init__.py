@@ -34,8 +34,6 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         logging.basicConfig(format="%(message)s", level=logging.WARNING, force=True)
         signal.signal(signal.SIGTERM, signal.default_int_handler)
-        if ctx.invoked_subcommand != "serve":
-            gc.disable()  # a command keeps nearly all that it makes until it ends
         atexit.register(gc.freeze)  # Python would walk the whole graph once more on leaving
         try:
             return super().invoke(ctx)
@@ -72,8 +70,11 @@ def _drop_unwritten_output() -> None:
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="rakm-ld")
-def main() -> None:
+@click.pass_context
+def main(ctx: click.Context) -> None:
     """Uniform titles and linked data by RAK-Musik.
 
     Exit codes: 0 done, 1 violations found, 2 bad input or usage.
     """
+    if ctx.invoked_subcommand != "serve":
+        gc.disable()  # a command keeps nearly all that it makes until it ends
