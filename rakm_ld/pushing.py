@@ -1,7 +1,6 @@
 """Writes the labels into a named graph of a triplestore."""
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
 
 from rakm_ld.labelling import Label, label_statements, labelled_batches
 from rakm_ld.memory import bulk_work
@@ -12,6 +11,7 @@ from rakm_ld.sources import DEFAULT_BASE, Sources
 from rakm_ld.sources.dataset import log
 from rakm_ld.sources.triplestore.client import Client
 from rakm_ld.sources.triplestore.endpoint import Endpoint, checked_iri
+from rakm_ld.sources.triplestore.paging import chunks
 from rakm_ld.text import counted
 
 AT_ONCE = 50  # resources in one request
@@ -52,8 +52,7 @@ def updates(
     for dataset, labels in labelled_batches(source, profile, base, skip_invalid):
         named = [item for item in labels if not is_blank(item._facts.term)]
         nameless += len(labels) - len(named)
-        remaining = iter(named)
-        while some := list(islice(remaining, AT_ONCE)):
+        for some in chunks(named, AT_ONCE):
             yield len(some), _update(some, dataset.graph, target)
     if nameless:
         log.warning(f"Left out: {counted(nameless, 'resource')} without an IRI.")

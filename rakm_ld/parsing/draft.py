@@ -4,8 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from rakm_ld.numbering import Number, Series, read_number
+from rakm_ld.parsing.scoring import Scoring
 from rakm_ld.rdf.namespaces import RAKM
-from rakm_ld.rdf.terms import Term, literal, value_of
+from rakm_ld.rdf.terms import Term, integer, literal, value_of
 from rakm_ld.text import unmark
 from rakm_ld.vocabulary.composers import Catalogue, ListedComposer, composer_by_iri, composers_named
 from rakm_ld.vocabulary.concepts import Form, Performer
@@ -81,6 +82,14 @@ class Draft:
         if skip and skip != article_length(plain, language):
             plain = f"\x98{plain[:skip].rstrip()}\x9c{plain[len(plain[:skip].rstrip()) :]}"
         self.say(predicate, plain, language)
+
+    def score(self, scoring: Scoring, text: str) -> None:
+        """Take what was read from a text, and keep the text if some of it was left over."""
+        self.scoring = list(scoring.performers)
+        if scoring.voices and not scoring.performers:
+            self.add(RAKM.voiceCount, integer(scoring.voices))
+        if scoring.has_leftovers:
+            self.say(RAKM.unplacedText, text)
 
     def tag_titles(self, language: str) -> None:
         self.facts = [

@@ -139,11 +139,7 @@ def _tie_member(part: Step, step: Step, whole: Draft) -> None:
 
 def _add_scoring(draft: Draft, step: Step) -> None:
     scoring = step.details.scoring
-    draft.scoring = list(scoring.performers)
-    if scoring.voices and not scoring.performers:
-        draft.add(RAKM.voiceCount, integer(scoring.voices))
-    if scoring.has_leftovers:
-        draft.say(RAKM.unplacedText, step.details.medium)
+    draft.score(scoring, step.details.medium)
     has_keyboard = any(p.medium.family == RAKM.Keyboard for p in draft.scoring)
     if step.form and step.form.players and has_keyboard:
         return  # the piano of a trio is no soloist: older rules named it first

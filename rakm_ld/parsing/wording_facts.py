@@ -55,12 +55,7 @@ def _without_composer(text: str, composer: Name | None) -> str:
 def _add_scoring(draft: Draft, wording: Wording) -> None:
     """After "pour", an "alto" is a viola."""
     is_french = wording.joint.lower() in (*words.spellings("for", "fr"), "avec")
-    scoring = read_scoring(wording.medium, "fr" if is_french else "")
-    draft.scoring = list(scoring.performers)
-    if scoring.voices and not scoring.performers:
-        draft.add(RAKM.voiceCount, integer(scoring.voices))
-    if scoring.has_leftovers:
-        draft.say(RAKM.unplacedText, wording.medium)
+    draft.score(read_scoring(wording.medium, "fr" if is_french else ""), wording.medium)
 
 
 def _name(work: Draft, wording: Wording) -> None:

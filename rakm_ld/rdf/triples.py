@@ -87,16 +87,9 @@ class Triples:
     def __len__(self) -> int:
         return sum(1 for _ in self)
 
-    def ntriples(self, predicates: Iterable[Term] | None = None) -> str:
-        """The graph, or some of its predicates, for another engine to parse."""
-        return "".join(
-            [
-                f"{subject} {predicate} {value} .\n"
-                for predicate in (self._columns if predicates is None else predicates)
-                for subject, values in self.column(predicate).items()
-                for value in values
-            ]
-        )
+    def ntriples(self) -> str:
+        """The graph for another engine to parse, in no particular order."""
+        return "".join([f"{s} {p} {o} .\n" for s, p, o in self])
 
 
 def spelt(quads: Iterable[ox.Quad]) -> Iterator[list[list[Term]]]:

@@ -76,7 +76,8 @@ def _draft(row: Row, builder: Builder) -> Draft:
     for text in (*row.surplus, *(row.cells[column] for column in row.cells if column not in raw)):
         draft.say(RAKM.unplacedText, tidy(text))
     _names(draft, cells, raw)
-    _scoring(draft, cells.get("scoring", ""))
+    scoring = cells.get("scoring", "")
+    draft.score(read_scoring(scoring), scoring)
     _numbers(draft, cells)
     _other_facts(draft, cells)
     _links(draft, cells, builder)
@@ -129,15 +130,6 @@ def _language(draft: Draft, given: str) -> str:
         return given
     draft.say(RAKM.unplacedText, given)
     return ""
-
-
-def _scoring(draft: Draft, cell: str) -> None:
-    scoring = read_scoring(cell)
-    draft.scoring = list(scoring.performers)
-    if scoring.voices and not scoring.performers:
-        draft.add(RAKM.voiceCount, integer(scoring.voices))
-    if scoring.has_leftovers:
-        draft.say(RAKM.unplacedText, cell)
 
 
 def _numbers(draft: Draft, cells: dict[str, str]) -> None:

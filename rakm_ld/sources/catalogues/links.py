@@ -15,6 +15,7 @@ from rakm_ld.text import clean
 _PPN = re.compile(r"\d{8,9}[\dX]|\d+X?")
 _SHOWN_ID = re.compile(r" ?; ID: (gnd/\S+)")
 _SHOWN_LIFE = re.compile(r" ?[*<(]([\d\s?-]{4,12})[*>)]")
+_ADDITION = re.compile(r" <[^<>]*>$")
 _TITLE_CODES = "mnrfgpskohl"
 
 
@@ -39,6 +40,17 @@ def known(field: Field, register: Register) -> dict[str, list[str]]:
     """What the linked record says, if the source holds it."""
     keys = filter(None, (gnd_term(field), ppn_of(field)))
     return next(filter(None, map(register.about, keys)), {})
+
+
+def term_name(field: Field, codes: str, register: Register) -> str:
+    """A subject term as typed under one of the codes, as shown, or as its own record has it."""
+    name = field(codes) or shown_text(field)
+    return clean(name or next(iter(known(field, register).get("term", ())), ""))
+
+
+def without_addition(name: str) -> str:
+    """ "Harfe" for "Harfe <Musik>"."""
+    return _ADDITION.sub("", name)
 
 
 def name_in(field: Field) -> str:

@@ -16,7 +16,6 @@ from rakm_ld.vocabulary.schemes import MEDIA
 
 _ROLES = {remark.lower(): role for role, remark in notes.ROLE_REMARKS.items()}
 _COUNTED = re.compile(r"(\d{1,3})-(händig|stimmig)")
-_ADDITION = re.compile(r" <[^<>]*>$")
 
 
 def read_media(draft: Draft, fields: list[Field], register: Register) -> None:
@@ -76,9 +75,7 @@ def _kind(medium: Medium) -> str:
 
 def _performers(field: Field, register: Register) -> list[Performer]:
     term = links.gnd_term(field)
-    name = field("abp") or links.shown_text(field)
-    name = clean(name or next(iter(links.known(field, register).get("term", ())), ""))
-    name = _ADDITION.sub("", name)
+    name = links.without_addition(links.term_name(field, "abp", register))
     medium = MEDIA.find(name) or (MEDIA.by_gnd(term) if term else None)
     read = read_scoring(name)
     if medium:

@@ -27,7 +27,6 @@ _NUMBERS = {"c": Series.CATALOGUE, "b": Series.OPUS, "a": Series.SERIAL}
 _ROLES = {**{code: role for role, code in notes.AGENT_CODES.items()}, "dich": RAKM.lyricist}
 _YEARS = {"dats": RAKM.completionYear, "datj": RAKM.firstPublicationYear}
 _LINKS = {"obpa": (RAKM.partOf, "Part"), "werk": (RAKM.versionOf, "Version")}
-_ADDITION = re.compile(r" <[^<>]*>$")  # "Harfe <Musik>"
 
 
 def is_music(record: Record) -> bool:
@@ -129,12 +128,11 @@ class WorkReader:
 
     def _form(self, field: Field) -> Form | None:
         term = links.gnd_term(field)
-        name = field("a") or links.shown_text(field)
-        name = clean(name or next(iter(links.known(field, self.register).get("term", ())), ""))
+        name = links.term_name(field, "a", self.register)
         linked = FORMS.by_gnd(term) if term else None
         if linked and name == FORMS.value(linked, RAKM.gndName):  # which may be a reference here
             return linked
-        found = FORMS.find(_ADDITION.sub("", name)) or linked
+        found = FORMS.find(links.without_addition(name)) or linked
         return found or (unlisted_form(name) if name else None)
 
     def _numbers(self, draft: Draft, record: Record, heading: Draft) -> None:

@@ -65,7 +65,10 @@ class Client:
         self.graphs: Sequence[str] = [checked_iri(graph)[1:-1] for graph in endpoint.graphs]
 
     def select(self, query: str) -> tuple[tuple[str, ...], list[Row]]:
-        document, scope = self._json(query), next(_responses)
+        return self._solutions(self._json(query))
+
+    def _solutions(self, document: dict[str, Any]) -> tuple[tuple[str, ...], list[Row]]:
+        scope = next(_responses)
         blanks: dict[str, Term] = {}
         try:
             names = tuple(document["head"]["vars"])
@@ -79,7 +82,7 @@ class Client:
     def ask(self, query: str) -> bool:
         document = self._json(query)
         if "boolean" not in document:  # Virtuoso answers as if to a SELECT
-            return any(row != (literal("0"),) for row in self.select(query)[1])
+            return any(row != (literal("0"),) for row in self._solutions(document)[1])
         return bool(document["boolean"])
 
     def construct(self, query: str) -> Triples:

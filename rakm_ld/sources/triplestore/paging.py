@@ -1,11 +1,14 @@
 """Whole answers from a server that may cut them without a word. Each is checked by a count."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, pairwise
+from typing import TypeVar
 
 from rakm_ld.errors import InputError
 from rakm_ld.rdf.terms import Term, Triple, literal, value_of
 from rakm_ld.sources.triplestore.client import Client
+
+T = TypeVar("T")
 
 PAGE = 5_000  # keys
 AT_ONCE = 100  # IRIs in one request
@@ -73,7 +76,7 @@ def whole(client: Client, pattern: str) -> list[Triple] | None:
     return triples if len(triples) == count(client, pattern) else None
 
 
-def chunks(terms: Iterator[Term] | Sequence[Term], size: int) -> Iterator[list[Term]]:
-    remaining = iter(terms)
+def chunks(items: Iterable[T], size: int) -> Iterator[list[T]]:
+    remaining = iter(items)
     while chunk := list(islice(remaining, size)):
         yield chunk
