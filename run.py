@@ -3,7 +3,7 @@
 
 python3 run.py label examples/works.ttl    any rakm-ld command
 python3 run.py test                        the tests; further arguments go to pytest
-python3 run.py lint                        ruff and mypy
+python3 run.py lint                        ruff, mypy and the order of the layers
 """
 
 import hashlib
@@ -44,7 +44,8 @@ def main(command: str = "--help", *arguments: str) -> int:
         return in_checkout("pytest", *arguments)
     if command == "lint":
         checks = (("ruff", "check"), ("ruff", "format", "--check"), ("mypy", "--strict"))
-        return max(in_checkout(*check) for check in checks)
+        layers = subprocess.call([PYTHON.with_name("lint-imports"), "--no-cache"], cwd=ROOT)
+        return max(layers, *(in_checkout(*check) for check in checks))
     return subprocess.call([PYTHON, "-m", "rakm_ld", command, *arguments])
 
 

@@ -3,24 +3,30 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from rakm_ld.errors import InputError
+from rakm_ld.support.errors import InputError
 
 if TYPE_CHECKING:
-    from rakm_ld.converting import convert
-    from rakm_ld.describing import Description, describe
-    from rakm_ld.labelling import Label, label, labelled_graph
-    from rakm_ld.model import Note
-    from rakm_ld.publishing.run import publish
-    from rakm_ld.pushing import push
-    from rakm_ld.querying import Answer, query
-    from rakm_ld.reading import Reading, parse
-    from rakm_ld.reasoning import Reasoning, reason
-    from rakm_ld.records.entries import Entry
-    from rakm_ld.serving.run import serve
+    from rakm_ld.api.convert import convert
+    from rakm_ld.api.describe import describe
+    from rakm_ld.api.label import label, labelled_graph
+    from rakm_ld.api.parse import parse
+    from rakm_ld.api.publish import publish
+    from rakm_ld.api.push import push
+    from rakm_ld.api.query import query
+    from rakm_ld.api.reason import reason
+    from rakm_ld.api.serve import serve
+    from rakm_ld.api.validate import validate
+    from rakm_ld.corpus import Label
+    from rakm_ld.corpus.reading import Reading
+    from rakm_ld.editions.descriptions import Description
+    from rakm_ld.editions.entries import Entry
+    from rakm_ld.facts.model import Note
     from rakm_ld.sources.triplestore.endpoint import Endpoint
+    from rakm_ld.sparql.answers import Answer
     from rakm_ld.titles.elements import Element
+    from rakm_ld.validation.checking import Report
     from rakm_ld.validation.findings import Finding
-    from rakm_ld.validation.run import Report, validate
+    from rakm_ld.validation.reasoning import Reasoning
 
 __all__ = [
     "Answer",
@@ -50,28 +56,28 @@ __all__ = [
 
 # Each name is imported when it is first used, so that the command line starts at once.
 _MODULES = {
-    "convert": "converting",
-    "Description": "describing",
-    "describe": "describing",
-    "Entry": "records.entries",
-    "Answer": "querying",
-    "query": "querying",
-    "push": "pushing",
+    "convert": "api.convert",
+    "describe": "api.describe",
+    "label": "api.label",
+    "labelled_graph": "api.label",
+    "parse": "api.parse",
+    "publish": "api.publish",
+    "push": "api.push",
+    "query": "api.query",
+    "reason": "api.reason",
+    "serve": "api.serve",
+    "validate": "api.validate",
+    "Label": "corpus",
+    "Reading": "corpus.reading",
+    "Description": "editions.descriptions",
+    "Entry": "editions.entries",
+    "Note": "facts.model",
     "Endpoint": "sources.triplestore.endpoint",
-    "publish": "publishing.run",
-    "serve": "serving.run",
-    "Finding": "validation.findings",
-    "Reading": "reading",
-    "parse": "reading",
-    "Reasoning": "reasoning",
-    "Report": "validation.run",
-    "reason": "reasoning",
-    "validate": "validation.run",
+    "Answer": "sparql.answers",
     "Element": "titles.elements",
-    "Label": "labelling",
-    "Note": "model",
-    "label": "labelling",
-    "labelled_graph": "labelling",
+    "Report": "validation.checking",
+    "Finding": "validation.findings",
+    "Reasoning": "validation.reasoning",
 }
 
 if not TYPE_CHECKING:

@@ -11,7 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import rakm_ld
-from tests.support import CONFORMANCE, EXAMPLES, table, turtle_file
+from tests.helpers import CONFORMANCE, EXAMPLES, table, turtle_file
 
 SCRATCH = tempfile.TemporaryDirectory()
 COMPOSERS = (None, "Bach, Johann Sebastian", "Haydn, Joseph", "Telemann, Georg Philipp")
@@ -30,9 +30,9 @@ def read_file(data):
 
 
 def read_number(data):
-    from rakm_ld.numbering import Series, read_number
     from rakm_ld.titles.profiles import PROFILES
     from rakm_ld.vocabulary.composers import composers_named
+    from rakm_ld.vocabulary.numbering import Series, read_number
 
     known = composers_named(COMPOSERS[len(data) % 4] or "Mozart")[0].catalogues
     for series in (Series.CATALOGUE, Series.OPUS, Series.SERIAL):

@@ -3,7 +3,7 @@ import subprocess
 import sys
 import zipfile
 
-from tests.support import EXAMPLES, ROOT, run
+from tests.helpers import EXAMPLES, ROOT, run
 
 
 def test_the_wheel_holds_the_data_folders_and_runs_elsewhere(tmp_path):

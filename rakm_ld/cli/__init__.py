@@ -20,8 +20,8 @@ from rakm_ld.cli.query import query
 from rakm_ld.cli.reason import reason
 from rakm_ld.cli.serve import serve
 from rakm_ld.cli.validate import validate
-from rakm_ld.errors import InputError
-from rakm_ld.text import printable
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.text import printable
 
 INTERNAL_ERROR = 70
 INTERRUPTED = 130

@@ -21,10 +21,10 @@ def convert(given: options.Input, to: str, profile: str | None, output: Path | N
     PICA and MARC hold authority records of works under the profiles gnd (the default) and rda,
     and title records of editions under swb (PICA) and ids (MARC).
     """
-    from rakm_ld.converting import converted, profile_for
-    from rakm_ld.output import write
+    from rakm_ld.exports.conversion import converted, profile_for
+    from rakm_ld.support.output import write
 
     profile = profile_for(to, profile)
     with progress_bar():
-        chunks = converted(given.load(), to, profile)
+        chunks = converted(given.corpus(profile), to)
     write(chunks, output)

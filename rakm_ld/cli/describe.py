@@ -23,16 +23,16 @@ def describe(
 
     Each has its main entry (HE), description, notes and added entries (NE).
     """
-    from rakm_ld import describing
-    from rakm_ld.output import json_lines, write
-    from rakm_ld.reports import descriptions
-    from rakm_ld.text import counted
+    from rakm_ld.api import describe as api
+    from rakm_ld.reports import describe as report
+    from rakm_ld.support.output import json_lines, write
+    from rakm_ld.support.text import counted
 
     kind = options.chosen_format(kind, output, FORMATS)
     with progress_bar():
-        found = describing.describe(given.sources, profile, base=given.base, skip_invalid=True)
+        found = api.describe(given.sources, profile, base=given.base, skip_invalid=True)
     if kind == "jsonl":
-        write(json_lines(map(descriptions.record, found)), output)
+        write(json_lines(map(report.record, found)), output)
     else:
-        write(descriptions.text(found, analytics, options.styler(output)), output)
+        write(report.text(found, analytics, options.styler(output)), output)
     click.echo(f"{counted(len(found), 'edition')} described.", err=True)

@@ -11,7 +11,7 @@ from rakm_ld.cli import options
 from rakm_ld.cli.progress_bar import progress_bar
 
 if TYPE_CHECKING:
-    from rakm_ld.labelling import Label
+    from rakm_ld.corpus import Label
 
 FORMATS = ("table", "tsv", "csv", "jsonl", *options.RDF_FORMATS)
 
@@ -36,11 +36,10 @@ def label(
     A SOURCE is a file (also gzipped), a folder, - for standard input, or the URL of a SPARQL
     endpoint. The RDF formats give the whole graph back, with the titles as labels.
     """
-    from rakm_ld.labelling import labelled_batches, labels_of, write_labels
-    from rakm_ld.output import write
+    from rakm_ld.corpus import write_labels
     from rakm_ld.rdf.writing import WRITERS
-    from rakm_ld.reports import labels as report
-    from rakm_ld.titles.profiles import profile_named
+    from rakm_ld.reports import label as report
+    from rakm_ld.support.output import write
 
     kind = options.chosen_format(kind, output, FORMATS)
     if explain and kind in WRITERS:
@@ -48,12 +47,12 @@ def label(
     tally = report.Tally()
     if kind in WRITERS:
         with progress_bar():
-            dataset = given.load()
-            write_labels(dataset.graph, tally.of(labels_of(dataset, profile_named(profile))))
-        write(WRITERS[kind](dataset.graph), output)
+            corpus = given.corpus(profile)
+            tally.of(corpus.labels())
+        write(WRITERS[kind](write_labels(corpus)), output)
     else:
-        found = labelled_batches(given.sources, profile, given.base, skip_invalid=True)
-        batches: Iterable[Sequence[Label]] = (tally.of(labels) for _, labels in found)
+        found = given.corpora(profile)
+        batches: Iterable[Sequence[Label]] = (tally.of(corpus.labels()) for corpus in found)
         with progress_bar():
             batches = [report.in_filing_order(chain(*batches))] if sort else _begun(batches)
         write(report.render(batches, kind, explain, options.styler(output)), output)

@@ -3,7 +3,7 @@
 import logging
 import os
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import wraps
 from pathlib import Path
@@ -11,10 +11,10 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from rakm_ld.errors import InputError
+from rakm_ld.support.errors import InputError
 
 if TYPE_CHECKING:
-    from rakm_ld.sources import Dataset
+    from rakm_ld.corpus import Corpus
     from rakm_ld.sources.loading import Source
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -55,10 +55,15 @@ class Input:
     base: str
     timeout: float
 
-    def load(self) -> "Dataset":
-        from rakm_ld.sources import load
+    def corpus(self, profile: str) -> "Corpus":
+        from rakm_ld.corpus import corpus_of
 
-        return load(self.sources, self.base, skip_invalid=True)
+        return corpus_of(self.sources, profile, self.base, skip_invalid=True)
+
+    def corpora(self, profile: str) -> "Iterator[Corpus]":
+        from rakm_ld.corpus import corpora_of
+
+        return corpora_of(self.sources, profile, self.base, skip_invalid=True)
 
 
 class _Errors(logging.Handler):

@@ -34,16 +34,17 @@ def parse(
     Shows the facts, the title in every profile, and what was assumed. Put a TEXT with subfield
     codes in single quotes, or the shell will swallow them.
     """
-    from rakm_ld import reading
-    from rakm_ld.output import json_lines, write
+    from rakm_ld.corpus import write_labels
+    from rakm_ld.corpus.reading import corpus_of_text, reading_of
     from rakm_ld.rdf.writing import WRITERS
-    from rakm_ld.reports import readings
+    from rakm_ld.reports import parse as report
+    from rakm_ld.support.output import json_lines, write
 
     kind = options.chosen_format(kind, output, FORMATS)
-    found = reading.parse(text, composer, kind=read_as, base=base)
+    read = corpus_of_text(text, composer, read_as, base)
     if kind in WRITERS:
-        write(WRITERS[kind](reading.labelled(found)), output)
+        write(WRITERS[kind](write_labels(read.corpus)), output)
     elif kind == "jsonl":
-        write(json_lines([readings.record(found)]), output)
+        write(json_lines([report.record(reading_of(read))]), output)
     else:
-        write(readings.table(found, options.styler(output)), output)
+        write(report.table(reading_of(read), options.styler(output)), output)

@@ -5,7 +5,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from rakm_ld import progress
+from rakm_ld.support import progress
 
 PATIENCE = 1.0  # seconds
 

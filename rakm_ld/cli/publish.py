@@ -27,10 +27,10 @@ def publish(given: options.Input, output: Path, profile: str, title: str | None,
 
     Each work, edition and composer gets a page in German and English, with Turtle and JSON-LD.
     """
-    from rakm_ld.publishing import run
+    from rakm_ld.api import publish as api
 
     with progress_bar():
-        count = run.publish(
+        count = api.publish(
             given.sources,
             output,
             given.base,

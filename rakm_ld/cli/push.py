@@ -21,15 +21,16 @@ def push(
     """
     from collections.abc import Iterator
 
-    from rakm_ld import pushing
-    from rakm_ld.output import write
+    from rakm_ld.api import push as api
     from rakm_ld.sources.triplestore.endpoint import Endpoint
-    from rakm_ld.text import counted
+    from rakm_ld.sparql.updates import updates
+    from rakm_ld.support.output import write
+    from rakm_ld.support.text import counted
 
     counts: list[int] = []
 
     def printed() -> Iterator[str]:
-        for count, request in pushing.updates(given.sources, to_graph, profile, given.base, True):
+        for count, request in updates(given.corpora(profile), to_graph):
             yield ";\n" * bool(counts) + request
             counts.append(count)
 
@@ -38,9 +39,7 @@ def push(
     else:
         target = Endpoint(to_endpoint, timeout=given.timeout)
         counts.append(
-            pushing.push(
-                given.sources, target, to_graph, profile, base=given.base, skip_invalid=True
-            )
+            api.push(given.sources, target, to_graph, profile, base=given.base, skip_invalid=True)
         )
     done = "would be written" if dry_run else "written"
     click.echo(f"The labels of {counted(sum(counts), 'resource')} {done}.", err=True)

@@ -34,13 +34,13 @@ def query(
     Runs a query of the library, or your own, over the data, their labels and the vocabularies.
     Your own query goes to an endpoint as it is, unless it has parameters or --fetch is given.
     """
-    from rakm_ld import querying
-    from rakm_ld.output import write
-    from rakm_ld.reports import answers
-    from rakm_ld.text import counted
+    from rakm_ld.api import query as api
+    from rakm_ld.reports import query as report
+    from rakm_ld.support.output import write
+    from rakm_ld.support.text import counted
 
     if is_listing:
-        write(answers.questions(), output)
+        write(report.questions(), output)
         return
     if not (question and given.sources):
         raise click.UsageError("Give a query and a source, or --list.")
@@ -49,7 +49,7 @@ def query(
     parameters = {name.lstrip("?"): value for name, _, value in (p.partition("=") for p in pairs)}
     kind = options.chosen_format(kind, output, FORMATS)
     with progress_bar():
-        answer = querying.query(
+        answer = api.query(
             question,
             given.sources,
             parameters,
@@ -58,6 +58,6 @@ def query(
             base=given.base,
             skip_invalid=True,
         )
-    write(answers.render(answer._result, kind, options.styler(output)), output)
+    write(report.render(answer._result, kind, options.styler(output)), output)
     if answer.variables:
         click.echo(f"{counted(len(answer._result.rows), 'row')}.", err=True)

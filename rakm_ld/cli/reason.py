@@ -18,14 +18,14 @@ def reason(given: options.Input, kind: str | None, output: Path | None) -> None:
     Runs HermiT, which needs Java. Writes the inferred classes as RDF, or names the resources
     that contradict the ontology and exits with 1.
     """
-    from rakm_ld import reasoning
-    from rakm_ld.output import write
+    from rakm_ld.api import reason as api
     from rakm_ld.rdf.writing import WRITERS
-    from rakm_ld.text import counted, printable
+    from rakm_ld.support.output import write
+    from rakm_ld.support.text import counted, printable
 
     kind = options.chosen_format(kind, output, options.RDF_FORMATS)
     with progress_bar():
-        result = reasoning.reason(given.sources, base=given.base, skip_invalid=True)
+        result = api.reason(given.sources, base=given.base, skip_invalid=True)
     checked = f"{counted(result.checked, 'resource')} checked"
     if result.consistent:
         write(WRITERS[kind](result._inferred), output)

@@ -41,9 +41,9 @@ def serve(
     query_rows: int,
 ) -> None:
     """Serve the site, with SPARQL, reconciliation and a workbench."""
-    from rakm_ld.serving import run
+    from rakm_ld.api import serve as api
 
-    run.serve(
+    api.serve(
         given.sources,
         profile,
         host=host,

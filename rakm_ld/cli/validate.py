@@ -49,19 +49,19 @@ def validate(
     engine: str,
 ) -> None:
     """Check works against the rules."""
-    from rakm_ld.output import write
-    from rakm_ld.reports import findings
-    from rakm_ld.validation import run
+    from rakm_ld.api import validate as api
+    from rakm_ld.reports import validate as report
+    from rakm_ld.support.output import write
     from rakm_ld.validation.rules import SEVERITIES
 
     if list_rules:
-        write(findings.rule_list(lang), output)
+        write(report.rule_list(lang), output)
         return
     if not given.sources:
         raise click.UsageError("Missing argument 'SOURCE...'.")
     kind = options.chosen_format(kind, output, FORMATS)
     with progress_bar():
-        report = run.validate(
+        found = api.validate(
             given.sources,
             profile,
             language=lang,
@@ -72,8 +72,8 @@ def validate(
             base=given.base,
             skip_invalid=True,
         )
-    write(findings.render(report, kind, options.styler(output)), output)
-    click.echo(findings.summary(report), err=True)
+    write(report.render(found, kind, options.styler(output)), output)
+    click.echo(report.summary(found), err=True)
     failing = SEVERITIES[SEVERITIES.index(fail_on) :]
-    if any(finding.severity in failing for finding in report.findings):
+    if any(finding.severity in failing for finding in found.findings):
         raise click.exceptions.Exit(1)

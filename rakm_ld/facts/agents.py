@@ -3,11 +3,12 @@
 from collections.abc import Iterable
 
 from rakm_ld.facts import values
-from rakm_ld.model import Agent, Expression, Resource
+from rakm_ld.facts.model import Agent, Expression, Resource
 from rakm_ld.rdf.namespaces import GND, OWL, RAKM, RDF, RDFS, SKOS
 from rakm_ld.rdf.terms import Term, is_literal, value_of
 from rakm_ld.rdf.triples import Triples
-from rakm_ld.text import clean
+from rakm_ld.records.authorities import gnd_id
+from rakm_ld.support.text import clean
 from rakm_ld.vocabulary.composers import (
     ListedComposer,
     catalogues_in,
@@ -68,3 +69,8 @@ class Agents(dict[Term, Agent]):
         has_gnd_id = any(alias.replace("<http:", "<https:") in GND for alias in same)
         is_namesake = has_gnd_id and candidates[0].gnd and not (born or died)
         return None if is_namesake else candidates[0]
+
+
+def gnd_number(graph: Triples, term: Term) -> str:
+    same = (term, *graph.objects(term, OWL.sameAs), *graph.objects(term, SKOS.exactMatch))
+    return gnd_id([value_of(alias) for alias in same])

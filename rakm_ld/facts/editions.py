@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from rakm_ld.facts import values
 from rakm_ld.facts.agents import Agents
+from rakm_ld.facts.model import Agent, Expression, Manifestation, Resource, Text, Work
 from rakm_ld.facts.statements import Node
-from rakm_ld.model import Agent, Expression, Manifestation, Resource, Text, Work
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import Term
 from rakm_ld.rdf.triples import Triples

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 
+from rakm_ld.facts.model import Expression, Manifestation, Resource, Work
 from rakm_ld.facts.statements import Node
-from rakm_ld.model import Expression, Manifestation, Resource, Work
 from rakm_ld.rdf.namespaces import RAKM, short
 from rakm_ld.rdf.terms import Term
 from rakm_ld.rdf.triples import Triples

@@ -7,17 +7,17 @@ from typing import Any, TypeVar
 from rakm_ld.facts import values
 from rakm_ld.facts.agents import Agents
 from rakm_ld.facts.links import link
+from rakm_ld.facts.model import Agent, Epoch, Expression, Manifestation, Note, Resource, Work
 from rakm_ld.facts.resources import find_resources
 from rakm_ld.facts.scorings import MOST_PLAYERS, Scorings
-from rakm_ld.facts.values import Reading
-from rakm_ld.model import Agent, Epoch, Expression, Manifestation, Note, Resource, Work
-from rakm_ld.numbering import Number, Series, read_number
+from rakm_ld.facts.values import Value
 from rakm_ld.parsing.draft import NUMBERS
 from rakm_ld.rdf.namespaces import RAKM, short
 from rakm_ld.rdf.terms import Term, value_of
 from rakm_ld.rdf.triples import Triples
-from rakm_ld.text import clean
+from rakm_ld.support.text import clean
 from rakm_ld.vocabulary.composers import Catalogue, composers_named
+from rakm_ld.vocabulary.numbering import Number, Series, read_number
 from rakm_ld.vocabulary.schemes import (
     CATEGORIES,
     FORMS,
@@ -58,13 +58,13 @@ class _Reader:
     def read_values(self) -> None:
         graph, agents = self.graph, Agents(self.graph)
 
-        def agent(term: Term) -> Reading[Agent]:
-            return Reading(agents[term])
+        def agent(term: Term) -> Value[Agent]:
+            return Value(agents[term])
 
-        def concept(scheme: Any, what: str, rule: str) -> Callable[[Term], Reading[Any]]:
+        def concept(scheme: Any, what: str, rule: str) -> Callable[[Term], Value[Any]]:
             return partial(values.concept, scheme=scheme.extended(graph), what=what, rule=rule)
 
-        def up_to(most: int, what: str, rule: str) -> Callable[[Term], Reading[int]]:
+        def up_to(most: int, what: str, rule: str) -> Callable[[Term], Value[int]]:
             return partial(values.whole_number, what=what, most=most, rule=rule)
 
         one, many = self._read_one, self._read_many
@@ -131,7 +131,7 @@ class _Reader:
         ]
 
     def _read_one(
-        self, kind: type[R], field: str, predicate: Term, read: Callable[[Term], Reading[Any]]
+        self, kind: type[R], field: str, predicate: Term, read: Callable[[Term], Value[Any]]
     ) -> None:
         read = cache(read)
         for resource, terms in self._having(kind, predicate):
@@ -144,7 +144,7 @@ class _Reader:
                 setattr(resource, field, value)
 
     def _read_many(
-        self, kind: type[R], field: str, predicate: Term, read: Callable[[Term], Reading[Any]]
+        self, kind: type[R], field: str, predicate: Term, read: Callable[[Term], Value[Any]]
     ) -> None:
         read = cache(read)
         for resource, terms in self._having(kind, predicate):
@@ -165,7 +165,7 @@ class _Reader:
                 work.notes += (note,)
 
 
-def _german_title(term: Term) -> Reading[Any]:
+def _german_title(term: Term) -> Value[Any]:
     return values.title(term + "@de" if term.endswith('"') else term)
 
 

@@ -3,19 +3,12 @@
 from collections import Counter
 from functools import cache
 
-from rakm_ld.errors import InputError
-from rakm_ld.model import Expression, Manifestation, Resource, Work
+from rakm_ld.facts.model import Expression, Manifestation, Resource, Work
 from rakm_ld.rdf.namespaces import RAKM, RDF, short
 from rakm_ld.rdf.terms import Term
 from rakm_ld.rdf.triples import Triples
-
-# The most telling class first.
-WORK_CLASSES = ("Collection", "Version", "Part", "Cycle", "Work")
-EXPRESSION_CLASSES = (
-    *("Selection", "Arrangement", "Elaboration", "Reduction", "Transposition", "Translation"),
-    *("Sketches", "Libretto", "Expression"),
-)
-CLASSES = (*WORK_CLASSES, *EXPRESSION_CLASSES, "Manifestation")
+from rakm_ld.support.errors import InputError
+from rakm_ld.vocabulary.classes import CLASSES, EXPRESSION_CLASSES, WORK_CLASSES
 
 _BY_TERM = {RAKM[name]: name for name in CLASSES}
 # A subject that has one of these properties but no class of ours is in the property's domain.
@@ -54,13 +47,6 @@ def _classify(*types: Term) -> tuple[type[Resource], frozenset[str]] | None:
     if not classes.isdisjoint(EXPRESSION_CLASSES):
         return Expression, classes
     return (Manifestation, classes) if classes else None
-
-
-@cache
-def class_names(classes: frozenset[str]) -> str:
-    """The classes for a reader, without those that the others imply."""
-    names = [name for name in CLASSES if name in classes]
-    return " ".join([name for name in names if name not in ("Work", "Expression")] or names)
 
 
 def no_music(graph: Triples) -> InputError:

@@ -5,7 +5,7 @@ from functools import cache, partial
 from typing import TypeAlias
 
 from rakm_ld.facts import values
-from rakm_ld.model import Note
+from rakm_ld.facts.model import Note
 from rakm_ld.rdf.namespaces import RAKM, short
 from rakm_ld.rdf.terms import Term, is_literal
 from rakm_ld.rdf.triples import Triples

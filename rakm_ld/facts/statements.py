@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from rakm_ld.facts import values
-from rakm_ld.model import Text
+from rakm_ld.facts.model import Text
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import Term, is_literal, language_of, value_of
 from rakm_ld.rdf.triples import Triples
-from rakm_ld.text import clean
+from rakm_ld.support.text import clean
 from rakm_ld.vocabulary.schemes import number_at
 
 _LAST = 1 << 30

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from rakm_ld.facts.resources import class_names
-from rakm_ld.model import Expression, Manifestation, Resource, Work
-from rakm_ld.numbering import Series
+from rakm_ld.facts.model import Expression, Manifestation, Resource, Work
 from rakm_ld.rdf.namespaces import RAKM
+from rakm_ld.vocabulary.classes import class_names
 from rakm_ld.vocabulary.concepts import Performer
+from rakm_ld.vocabulary.numbering import Series
 
 _SERIES = {Series.OPUS: "opus", Series.SERIAL: "number"}
 _ROLES = {

@@ -4,13 +4,13 @@ import re
 from functools import lru_cache
 from typing import Generic, NamedTuple, TypeVar
 
-from rakm_ld.errors import suggestion
-from rakm_ld.model import Note, Text
+from rakm_ld.facts.model import Note, Text
 from rakm_ld.parsing.keys import key_advice, read_key
 from rakm_ld.parsing.years import read_year
 from rakm_ld.rdf.namespaces import OURS, short
 from rakm_ld.rdf.terms import Term, is_literal, language_of, local_name, value_of
-from rakm_ld.text import clean, unmark
+from rakm_ld.support.errors import suggestion
+from rakm_ld.support.text import clean, unmark
 from rakm_ld.vocabulary import files
 from rakm_ld.vocabulary.concepts import Concept, Form, Key, Medium
 from rakm_ld.vocabulary.schemes import C, Scheme, unlisted_order
@@ -21,81 +21,81 @@ T = TypeVar("T")
 _YEAR = re.compile(r"\+?0*([1-9]\d{2,3})(?:Z|[+-]\d\d:\d\d)?")
 
 
-class Reading(NamedTuple, Generic[T]):
+class Value(NamedTuple, Generic[T]):
     value: T | None
     note: Note | None = None
 
 
-def plain(term: Term) -> Reading[str]:
+def plain(term: Term) -> Value[str]:
     if not is_literal(term):
-        return Reading(
+        return Value(
             None, Note(f"{short(term)} stands where text belongs. Write it in quotes.", "")
         )
-    return Reading(clean(value_of(term)) or None)
+    return Value(clean(value_of(term)) or None)
 
 
-def title(term: Term) -> Reading[Text]:
+def title(term: Term) -> Value[Text]:
     if not is_literal(term):
-        return Reading(None, plain(term).note)
+        return Value(None, plain(term).note)
     text, marked = unmark(value_of(term))
     language = language_of(term)
-    return Reading(Text(text, language, marked or article_length(text, language)) if text else None)
+    return Value(Text(text, language, marked or article_length(text, language)) if text else None)
 
 
 @lru_cache(maxsize=1 << 12)
-def year(term: Term) -> Reading[int]:
+def year(term: Term) -> Value[int]:
     text = clean(value_of(term))
     if exact := _YEAR.fullmatch(text):
-        return Reading(int(exact[1]))
+        return Value(int(exact[1]))
     found = read_year(text)
     advice = f"{found} is used; write it as a number" if found else "write four digits"
-    return Reading(found, Note(f'The year "{text}" is not a plain year: {advice}.', "M 508,8"))
+    return Value(found, Note(f'The year "{text}" is not a plain year: {advice}.', "M 508,8"))
 
 
-def whole_number(term: Term, what: str, most: int, rule: str) -> Reading[int]:
+def whole_number(term: Term, what: str, most: int, rule: str) -> Value[int]:
     text = value_of(term).strip().removeprefix("+")
     if text.isdecimal() and len(text) < 10 and 1 <= int(text) <= most:
-        return Reading(int(text))
+        return Value(int(text))
     message = f'The {what} "{text}" is ignored. Write a whole number from 1 to {most:,}.'
-    return Reading(None, Note(message, rule))
+    return Value(None, Note(message, rule))
 
 
-def truth(term: Term) -> Reading[bool]:
-    return Reading(value_of(term).lower() in ("true", "1"))
+def truth(term: Term) -> Value[bool]:
+    return Value(value_of(term).lower() in ("true", "1"))
 
 
-def form(term: Term, forms: Scheme[Form]) -> Reading[Form]:
+def form(term: Term, forms: Scheme[Form]) -> Value[Form]:
     """A form. One that the annex lacks is written as given (Anlage M 10)."""
     found, message = _concept(term, forms, "form")
     if found and found.term not in OURS and not found.is_in_annex:
         message = f'The form "{found.name}" is not in the annex; titles write it as given.'
     if not found and (name := _as_given(term)):
         found = Form(term, name, name)
-    return Reading(found, Note(message, "Anlage M 10") if message else None)
+    return Value(found, Note(message, "Anlage M 10") if message else None)
 
 
-def medium(term: Term, media: Scheme[Medium]) -> Reading[Medium]:
+def medium(term: Term, media: Scheme[Medium]) -> Value[Medium]:
     """A medium. One that the annex lacks is written as given (Anlage M 4a)."""
     found, message = _concept(term, media, "medium")
     if found and found.general.term not in OURS:
         message = f'The medium "{found.name}" is not in the annex; titles write it as given.'
     if not found and (name := _as_given(term)):
         found = Medium(term, name, None, unlisted_order(None))
-    return Reading(found, Note(message, "Anlage M 4a") if message else None)
+    return Value(found, Note(message, "Anlage M 4a") if message else None)
 
 
-def key(term: Term, keys: Scheme[Key]) -> Reading[Key]:
+def key(term: Term, keys: Scheme[Key]) -> Value[Key]:
     found, message = _concept(term, keys, "key")
     if is_literal(term):
         text = clean(value_of(term))
         found = read_key(text)
         message = _use_the_concept("key", text, found.term) if found else key_advice(text)
-    return Reading(found, Note(message, "M 508,8") if message else None)
+    return Value(found, Note(message, "M 508,8") if message else None)
 
 
-def concept(term: Term, scheme: Scheme[Concept], what: str, rule: str) -> Reading[Concept]:
+def concept(term: Term, scheme: Scheme[Concept], what: str, rule: str) -> Value[Concept]:
     found, message = _concept(term, scheme, what)
-    return Reading(found, Note(message, rule) if message else None)
+    return Value(found, Note(message, rule) if message else None)
 
 
 def _concept(term: Term, scheme: Scheme[C], what: str) -> tuple[C | None, str]:

@@ -4,13 +4,13 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from rakm_ld.numbering import LONGEST, OPUS, Number, Series, read_number
 from rakm_ld.parsing.keys import read_key
 from rakm_ld.parsing.scoring import read_scoring
-from rakm_ld.text import fold
+from rakm_ld.support.text import fold
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.composers import Catalogue, all_sigla, listed_composers
 from rakm_ld.vocabulary.concepts import Key
+from rakm_ld.vocabulary.numbering import LONGEST, OPUS, Number, Series, read_number
 
 _END = r"(?![^\W_])"
 _YEAR = rf"(?:1[0-9]|20)\d\d{_END}"

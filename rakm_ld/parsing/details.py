@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from rakm_ld.parsing.citations import Citation, key_at, number_at
 from rakm_ld.parsing.scoring import Scoring, read_scoring
-from rakm_ld.text import fold
+from rakm_ld.support.text import fold
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.composers import Catalogue
 from rakm_ld.vocabulary.concepts import Form, Key

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from rakm_ld.numbering import Number, Series, read_number
 from rakm_ld.parsing.scoring import Scoring
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import Term, integer, literal, value_of
-from rakm_ld.text import unmark
+from rakm_ld.support.text import unmark
 from rakm_ld.vocabulary.composers import Catalogue, ListedComposer, composer_by_iri, composers_named
 from rakm_ld.vocabulary.concepts import Form, Performer
+from rakm_ld.vocabulary.numbering import Number, Series, read_number
 from rakm_ld.vocabulary.words import article_length
 
 NUMBER_PROPERTIES = {

@@ -3,8 +3,6 @@
 import re
 from collections.abc import Sequence
 
-from rakm_ld.errors import InputError
-from rakm_ld.numbering import SERIAL, Series
 from rakm_ld.parsing.draft import Draft, Name
 from rakm_ld.parsing.headings import form_of_the_details, read_outline
 from rakm_ld.parsing.notation import is_coded, split_subfields
@@ -12,8 +10,10 @@ from rakm_ld.parsing.outline import Level, Outline, Step
 from rakm_ld.parsing.subfields import read_subfields
 from rakm_ld.rdf.namespaces import MEDIUM, RAKM
 from rakm_ld.rdf.terms import TRUE, integer
-from rakm_ld.text import clean, fold, tidy
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.text import clean, fold, tidy
 from rakm_ld.vocabulary.concepts import Performer
+from rakm_ld.vocabulary.numbering import SERIAL, Series
 from rakm_ld.vocabulary.schemes import MEDIA
 
 LONGEST = 1_000  # characters of a heading or a wording

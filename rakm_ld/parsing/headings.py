@@ -16,7 +16,7 @@ from rakm_ld.parsing.details import Details, is_statement, read_details, singula
 from rakm_ld.parsing.draft import unlisted_form
 from rakm_ld.parsing.forms import annex_form
 from rakm_ld.parsing.outline import Level, Outline, Step
-from rakm_ld.text import clean, fold
+from rakm_ld.support.text import clean, fold
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.composers import Catalogue
 from rakm_ld.vocabulary.concepts import Concept, Form

@@ -3,8 +3,8 @@
 import re
 from functools import lru_cache
 
-from rakm_ld.errors import suggestion
-from rakm_ld.text import fold
+from rakm_ld.support.errors import suggestion
+from rakm_ld.support.text import fold
 from rakm_ld.vocabulary.concepts import Key
 from rakm_ld.vocabulary.schemes import KEYS
 

@@ -2,8 +2,8 @@
 
 import re
 
-from rakm_ld.fields import pica3
-from rakm_ld.text import clean
+from rakm_ld.records import pica3
+from rakm_ld.support.text import clean
 
 _CODE = re.compile(r"\$[$a-z]")
 _REMARK = re.compile(r"(?<!\$)\$v.*")

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 
 from rakm_ld.rdf.namespaces import MEDIUM, RAKM
 from rakm_ld.rdf.terms import Term, value_of
-from rakm_ld.text import fold, roman
+from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.concepts import Medium, Performer
 from rakm_ld.vocabulary.schemes import MEDIA, unlisted_order

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterable
 
-from rakm_ld.numbering import Series, read_number
 from rakm_ld.parsing.citations import Citation, key_at
 from rakm_ld.parsing.details import Details, singular_form
 from rakm_ld.parsing.headings import Grammar, category_named, plural_form
 from rakm_ld.parsing.outline import Level, Outline, Step
-from rakm_ld.text import clean
+from rakm_ld.support.text import clean
 from rakm_ld.vocabulary.composers import Catalogue
+from rakm_ld.vocabulary.numbering import Series, read_number
 
 _REMARKS = "v0245689x"  # they say something of the field, not of the work
 _VERSION_IN_PART = re.compile(r" (?=Fassung \S)")

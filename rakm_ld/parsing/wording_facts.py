@@ -1,6 +1,5 @@
 """From a title page to a draft. Whatever is not on the page is listed as an assumption."""
 
-from rakm_ld.numbering import SERIAL, Number, Series
 from rakm_ld.parsing.draft import Draft, Name
 from rakm_ld.parsing.heading_facts import check_length
 from rakm_ld.parsing.scoring import read_scoring
@@ -15,9 +14,10 @@ from rakm_ld.parsing.wording_names import (
 from rakm_ld.parsing.wordings import Wording, read_wording
 from rakm_ld.rdf.namespaces import FORM, MEDIUM, RAKM
 from rakm_ld.rdf.terms import TRUE, integer
-from rakm_ld.text import clean, fold
+from rakm_ld.support.text import clean, fold
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.concepts import Form, Performer
+from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
 from rakm_ld.vocabulary.schemes import FORMS, MEDIA, standard_scoring
 
 _LAST_YEAR_OF_PLAIN_ATTRIBUTES = 1900  # M 505,4

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from rakm_ld.parsing.scoring import read_scoring
-from rakm_ld.text import fold, roman
+from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.concepts import Form, Performer
 from rakm_ld.vocabulary.schemes import FORMS, joined_form

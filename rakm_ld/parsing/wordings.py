@@ -8,15 +8,15 @@ import re
 from dataclasses import dataclass, field
 from functools import cache
 
-from rakm_ld.numbering import Number
 from rakm_ld.parsing.citations import is_surely_a_number, key_at, number_at
 from rakm_ld.parsing.keys import read_key
 from rakm_ld.parsing.scoring import read_scoring
 from rakm_ld.parsing.years import read_year
-from rakm_ld.text import fold, roman
+from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.composers import Catalogue
 from rakm_ld.vocabulary.concepts import Key
+from rakm_ld.vocabulary.numbering import Number
 from rakm_ld.vocabulary.schemes import FORMS
 
 _GAP = "\0"  # stands where something was picked out

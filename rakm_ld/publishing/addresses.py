@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from hashlib import blake2b
 from urllib.parse import quote, unquote, urlsplit
 
-from rakm_ld.errors import InputError
 from rakm_ld.rdf.terms import Term, value_of
 from rakm_ld.sources.triplestore.endpoint import checked_iri
-from rakm_ld.text import slug
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.text import slug
 
 OWN = "-/"  # the folder of the site's own pages, which leaves every plain name to the user
 

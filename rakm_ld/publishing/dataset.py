@@ -6,12 +6,12 @@ from urllib.parse import urlsplit
 from xml.sax.saxutils import escape
 
 from rakm_ld.publishing.addresses import OWN, href
-from rakm_ld.publishing.catalogue import Catalogue
+from rakm_ld.publishing.publication import Publication
 from rakm_ld.rdf import writing
 from rakm_ld.rdf.namespaces import DCT, RAKM, RDF, SKOS, Namespace
 from rakm_ld.rdf.terms import integer, iri, literal
 from rakm_ld.rdf.triples import Triples
-from rakm_ld.reports.templating import template
+from rakm_ld.support.templating import template
 
 SNIPPETS = ("apache.conf", "nginx.conf")
 VOID = Namespace("http://rdfs.org/ns/void#")
@@ -20,15 +20,15 @@ _PER_SITEMAP = 50_000
 _SITEMAP = '<?xml version="1.0" encoding="UTF-8"?>\n<{0} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n{1}</{0}>\n'
 
 
-def void(catalogue: Catalogue, title: str | None, is_live: bool) -> str:
-    base = catalogue.base
+def void(publication: Publication, title: str | None, is_live: bool) -> str:
+    base = publication.base
     said = [
         (RDF.type, VOID.Dataset),
         (DCT.title, literal(title) if title else literal("Werkkatalog", "de")),
         (VOID.uriSpace, literal(base)),
-        (VOID.triples, integer(len(catalogue.graph))),
-        (VOID.entities, integer(len(catalogue.folders))),
-        (VOID.exampleResource, catalogue.in_order[0].term),
+        (VOID.triples, integer(len(publication.graph))),
+        (VOID.entities, integer(len(publication.folders))),
+        (VOID.exampleResource, publication.in_order[0].term),
         *((VOID.vocabulary, iri(own.address)) for own in (RAKM, SKOS)),
         *((VOID.dataDump, iri(f"{base}{OWN}data/{name}")) for name in ("dump.ttl", "dump.nt.gz")),
         *([(VOID.sparqlEndpoint, iri(f"{base}sparql"))] if is_live else []),
@@ -38,18 +38,18 @@ def void(catalogue: Catalogue, title: str | None, is_live: bool) -> str:
     return "".join(writing.turtle(graph))
 
 
-def sitemaps(catalogue: Catalogue) -> dict[str, Callable[[], str]]:
+def sitemaps(publication: Publication) -> dict[str, Callable[[], str]]:
     """One file, or an index of several. Those may only list what lies beside or below them."""
-    folders = ["", *sorted(catalogue.folders.values())]
+    folders = ["", *sorted(publication.folders.values())]
     parts = [folders[at : at + _PER_SITEMAP] for at in range(0, len(folders), _PER_SITEMAP)]
     if len(parts) == 1:
-        return {"sitemap.xml": partial(_listing, "urlset", "url", catalogue.base, folders)}
+        return {"sitemap.xml": partial(_listing, "urlset", "url", publication.base, folders)}
     made: dict[str, Callable[[], str]] = {
-        f"sitemap-{at}.xml": partial(_listing, "urlset", "url", catalogue.base, part)
+        f"sitemap-{at}.xml": partial(_listing, "urlset", "url", publication.base, part)
         for at, part in enumerate(parts, 1)
     }
     return made | {
-        "sitemap.xml": partial(_listing, "sitemapindex", "sitemap", catalogue.base, [*made])
+        "sitemap.xml": partial(_listing, "sitemapindex", "sitemap", publication.base, [*made])
     }
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from rakm_ld.errors import InputError
+from rakm_ld.support.errors import InputError
 
 MANIFEST = ".rakm-ld-files"
 

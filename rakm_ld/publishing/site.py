@@ -8,16 +8,16 @@ from typing import Any, NamedTuple, TypeAlias
 
 from markupsafe import Markup
 
-from rakm_ld.data_files import CONTEXT, ONTOLOGY, SHAPES, VOCABULARIES
-from rakm_ld.model import Manifestation, Work
-from rakm_ld.publishing import addresses, dataset, search, terms, views, wording
+from rakm_ld.editions.areas import joined
+from rakm_ld.facts.model import Manifestation, Work
+from rakm_ld.publishing import addresses, dataset, phrases, search, terms, views
 from rakm_ld.publishing.addresses import OWN
-from rakm_ld.publishing.catalogue import Catalogue
+from rakm_ld.publishing.publication import Publication
 from rakm_ld.rdf import writing
 from rakm_ld.rdf.terms import Term, value_of
-from rakm_ld.records.areas import joined
-from rakm_ld.reports.templating import environment
-from rakm_ld.text import printable
+from rakm_ld.support.data_files import CONTEXT, ONTOLOGY, SHAPES, VOCABULARIES
+from rakm_ld.support.templating import environment
+from rakm_ld.support.text import printable
 
 PER_PAGE = 100
 RDF_FILES = {"index.ttl": writing.turtle, "index.jsonld": writing.jsonld}
@@ -39,9 +39,9 @@ _Maker: TypeAlias = Callable[[], bytes]
 
 class Site:
     def __init__(
-        self, catalogue: Catalogue, title: str | None, language: str, is_live: bool = False
+        self, publication: Publication, title: str | None, language: str, is_live: bool = False
     ) -> None:
-        self.catalogue, self.title = catalogue, title
+        self.publication, self.title = publication, title
         self.language, self.is_live = language, is_live
         self._templates = environment().overlay(finalize=_harmless)
         self._templates.globals = {**environment().globals, **self._helpers()}
@@ -51,10 +51,10 @@ class Site:
             yield path, make()
         for page in self.own_pages:
             yield from self._in_both_languages(page)
-        for term, folder in self.catalogue.folders.items():
+        for term, folder in self.publication.folders.items():
             for page in self.pages_of(term):
                 yield from self._in_both_languages(page)
-            description = self.catalogue.description(term)
+            description = self.publication.description(term)
             for name, write in RDF_FILES.items():
                 yield folder + name, "".join(write(description)).encode()
 
@@ -63,7 +63,7 @@ class Site:
 
     def finished(self, html: str, language: str, depth: int) -> bytes:
         """A rendered page in one language, for an address that lies so many folders deep."""
-        return wording.in_language(html, language).replace(_ROOT, "../" * depth or "./").encode()
+        return phrases.in_language(html, language).replace(_ROOT, "../" * depth or "./").encode()
 
     def page(
         self, folder: str, stem: str, template: str, view: Callable[[], Mapping[str, Any]]
@@ -75,36 +75,36 @@ class Site:
         return Page(folder, stem, render)
 
     def pages_of(self, term: Term) -> list[Page]:
-        catalogue, folder = self.catalogue, self.catalogue.folders[term]
+        publication, folder = self.publication, self.publication.folders[term]
 
         def view(more: Callable[[], Mapping[str, Any]]) -> Mapping[str, Any]:
-            return {"term": term, "schema": views.schema_org(catalogue, term), **more()}
+            return {"term": term, "schema": views.schema_org(publication, term), **more()}
 
-        if item := catalogue.labels.get(term):
-            own = partial(views.resource_view, catalogue, item._facts)
+        if resource := publication.corpus.by_term.get(term):
+            own = partial(views.resource_view, publication, resource)
             return [self.page(folder, "index", "resource", partial(view, own))]
-        if term in catalogue.oeuvres:
-            links = {"gnd": views.agent_links(catalogue, catalogue.agents[term])}
+        if term in publication.oeuvres:
+            links = {"gnd": views.agent_links(publication, publication.agents[term])}
             return self._paged(
-                folder, "composer", catalogue.oeuvres[term], partial(view, links.copy)
+                folder, "composer", publication.oeuvres[term], partial(view, links.copy)
             )
         return [
             self.page(
                 folder,
                 "index",
                 "other",
-                partial(view, lambda: {"said": views.statements(catalogue, term)}),
+                partial(view, lambda: {"said": views.statements(publication, term)}),
             )
         ]
 
     @cached_property
     def own_pages(self) -> list[Page]:
-        catalogue = self.catalogue
-        works = [r for r in catalogue.in_order if not isinstance(r, Manifestation)]
-        editions = [r for r in catalogue.in_order if isinstance(r, Manifestation)]
+        publication = self.publication
+        works = [r for r in publication.in_order if not isinstance(r, Manifestation)]
+        editions = [r for r in publication.in_order if isinstance(r, Manifestation)]
         listings: dict[str, tuple[Any, Callable[[], list[terms.Entry]]]] = {
-            "ontology": (wording.both("Ontologie", "Ontology"), terms.of_ontology),
-            "rules": (wording.both("Regeln", "Rules"), terms.of_rules),
+            "ontology": (phrases.both("Ontologie", "Ontology"), terms.of_ontology),
+            "rules": (phrases.both("Regeln", "Rules"), terms.of_rules),
             **{
                 name: (title, partial(terms.of_vocabulary, name))
                 for name, title in terms.vocabularies().items()
@@ -118,18 +118,18 @@ class Site:
         return [
             self.page("", "index", "home", self._home),
             self.page(
-                f"{OWN}search/", "index", "search", lambda: {"facets": search.facets(catalogue)}
+                f"{OWN}search/", "index", "search", lambda: {"facets": search.facets(publication)}
             ),
             self.page(f"{OWN}data/", "index", "data", lambda: {"listings": listings}),
-            *self._paged(f"{OWN}composers/", "composers", list(catalogue.oeuvres), dict),
+            *self._paged(f"{OWN}composers/", "composers", list(publication.oeuvres), dict),
             *self._paged(
-                f"{OWN}works/", "works", works, lambda: {"heading": wording.both("Werke", "Works")}
+                f"{OWN}works/", "works", works, lambda: {"heading": phrases.both("Werke", "Works")}
             ),
             *self._paged(
                 f"{OWN}editions/",
                 "works",
                 editions,
-                lambda: {"heading": wording.both("Ausgaben", "Editions")},
+                lambda: {"heading": phrases.both("Ausgaben", "Editions")},
             ),
             *(
                 self.page(f"{OWN}{name}/", "index", "terms", partial(listing, name))
@@ -139,7 +139,7 @@ class Site:
 
     @cached_property
     def own_files(self) -> dict[str, _Maker]:
-        catalogue = self.catalogue
+        publication = self.publication
         copies = {f"{OWN}static/{path.name}": path for path in sorted(_STATIC.iterdir())}
         copies |= {f"{OWN}ontology/{path.name}": path for path in (ONTOLOGY, CONTEXT)}
         copies |= {
@@ -148,25 +148,25 @@ class Site:
         copies |= {f"{OWN}rules/{path.name}": path for path in sorted(SHAPES.glob("*.ttl"))}
         texts: dict[str, Callable[[], str]] = {
             ".nojekyll": str,
-            "void.ttl": lambda: dataset.void(catalogue, self.title, self.is_live),
-            f"{OWN}search/index.json": partial(search.index, catalogue),
-            f"{OWN}data/dump.ttl": lambda: "".join(writing.turtle(catalogue.graph)),
+            "void.ttl": lambda: dataset.void(publication, self.title, self.is_live),
+            f"{OWN}search/index.json": partial(search.index, publication),
+            f"{OWN}data/dump.ttl": lambda: "".join(writing.turtle(publication.graph)),
             **{
-                f"{OWN}data/{name}": partial(dataset.snippet, name, catalogue.base)
+                f"{OWN}data/{name}": partial(dataset.snippet, name, publication.base)
                 for name in dataset.SNIPPETS
             },
-            **dataset.sitemaps(catalogue),
+            **dataset.sitemaps(publication),
         }
         made: dict[str, _Maker] = {path: partial(_encoded, text) for path, text in texts.items()}
         made[f"{OWN}data/dump.nt.gz"] = lambda: gzip.compress(
-            "".join(writing.ntriples(catalogue.graph)).encode(), 6, mtime=0
+            "".join(writing.ntriples(publication.graph)).encode(), 6, mtime=0
         )
         made |= {path: source.read_bytes for path, source in copies.items()}
         return {path: cache(make) for path, make in made.items()} if self.is_live else made
 
     def _in_both_languages(self, page: Page) -> Iterator[tuple[str, bytes]]:
         html = page.render()
-        for language in wording.LANGUAGES:
+        for language in phrases.LANGUAGES:
             path = page.folder + self.file_name(page.stem, language)
             yield path, self.finished(html, language, page.folder.count("/"))
 
@@ -191,19 +191,19 @@ class Site:
         return [self.page(folder, _stem(n), template, partial(one, n)) for n in range(1, count + 1)]
 
     def _home(self) -> Mapping[str, Any]:
-        oeuvres = self.catalogue.oeuvres
+        oeuvres = self.publication.oeuvres
         largest = set(sorted(oeuvres, key=lambda term: -len(oeuvres[term]))[:12])
-        works = sum(isinstance(resource, Work) for resource in self.catalogue.resources)
+        works = sum(isinstance(resource, Work) for resource in self.publication.resources)
         return {"composers": [term for term in oeuvres if term in largest], "works": works}
 
     def _helpers(self) -> dict[str, Any]:
-        catalogue = self.catalogue
+        publication = self.publication
 
         @cache
         def file_of(stem: str) -> Markup:
-            names = {own: self.file_name(stem, own) for own in wording.LANGUAGES}
-            return wording.both(
-                *(names[own].replace("index.html", "") for own in wording.LANGUAGES)
+            names = {own: self.file_name(stem, own) for own in phrases.LANGUAGES}
+            return phrases.both(
+                *(names[own].replace("index.html", "") for own in phrases.LANGUAGES)
             )
 
         def link(folder: str, stem: str = "index") -> Markup:
@@ -211,12 +211,12 @@ class Site:
 
         @cache
         def url(term: Term) -> Markup | None:
-            return link(catalogue.folders[term]) if term in catalogue.folders else None
+            return link(publication.folders[term]) if term in publication.folders else None
 
         def switch(folder: str, stem: str) -> Markup:
             """To the same page in the other language."""
-            names = (self.file_name(stem, own) for own in reversed(wording.LANGUAGES))
-            return Markup(_ROOT + addresses.href(folder)) + wording.both(*names)
+            names = (self.file_name(stem, own) for own in reversed(phrases.LANGUAGES))
+            return Markup(_ROOT + addresses.href(folder)) + phrases.both(*names)
 
         @cache
         def navigation(site_title: str) -> Markup:
@@ -227,14 +227,14 @@ class Site:
         return {
             "navigation": navigation,
             "site": self,
-            "catalogue": catalogue,
-            "t": wording.both,
-            "wording": wording,
+            "publication": publication,
+            "t": phrases.both,
+            "phrases": phrases,
             "link": link,
             "url": url,
             "switch": switch,
             "file": lambda path: Markup(_ROOT + addresses.href(path)),
-            "name": cache(catalogue.name),
+            "name": cache(publication.name),
             "value_of": value_of,
             "joined": joined,
         }

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from rakm_ld.data_files import VOCABULARIES
-from rakm_ld.publishing.wording import both, labelled
+from rakm_ld.publishing.phrases import both, labelled
 from rakm_ld.rdf.namespaces import OURS, RAKM, RDF, RDFS, SKOS, short
 from rakm_ld.rdf.terms import Term, language_of, local_name, value_of
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.support.data_files import VOCABULARIES
 from rakm_ld.validation.rules import all_rules
 from rakm_ld.vocabulary import files
 

@@ -6,7 +6,6 @@ from functools import cache
 import pyoxigraph as ox
 import rdflib
 
-from rakm_ld.errors import InputError
 from rakm_ld.rdf.namespaces import PREFIXES, XSD
 from rakm_ld.rdf.terms import (
     Term,
@@ -21,6 +20,7 @@ from rakm_ld.rdf.terms import (
     with_customary_case,
 )
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.support.errors import InputError
 
 
 def from_rdflib(graph: rdflib.Graph) -> list[Triple]:

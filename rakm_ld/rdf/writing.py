@@ -8,7 +8,6 @@ from itertools import groupby
 from operator import itemgetter
 from typing import Any
 
-from rakm_ld.data_files import CONTEXT
 from rakm_ld.rdf.namespaces import PREFIXES, RDF, split
 from rakm_ld.rdf.ordering import Outline
 from rakm_ld.rdf.terms import (
@@ -22,6 +21,7 @@ from rakm_ld.rdf.terms import (
     value_of,
 )
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.support.data_files import CONTEXT
 
 _PLAIN_INTEGER = re.compile(rf'"(0|-?[1-9][0-9]{{0,14}})"\^\^{re.escape(XSD_INTEGER)}')
 

@@ -1,1 +1,1 @@
-"""Records out: GND authority records, descriptions of editions, and their PICA and MARC."""
+"""PICA and MARC as syntax: records, fields and subfields, whatever they mean."""

@@ -16,10 +16,9 @@ from starlette.requests import Request
 from starlette.responses import PlainTextResponse, RedirectResponse, Response
 from starlette.routing import Route
 
-from rakm_ld.errors import InputError
 from rakm_ld.publishing import addresses
+from rakm_ld.publishing.phrases import LANGUAGES
 from rakm_ld.publishing.site import Page, Site
-from rakm_ld.publishing.wording import LANGUAGES
 from rakm_ld.rdf.terms import iri
 from rakm_ld.serving import workbench, worker
 from rakm_ld.serving.negotiation import best
@@ -28,6 +27,7 @@ from rakm_ld.serving.requests import fields_of
 from rakm_ld.serving.sparql import SparqlService
 from rakm_ld.sparql.engine import Result
 from rakm_ld.sparql.library import library
+from rakm_ld.support.errors import InputError
 
 T = TypeVar("T")
 
@@ -77,7 +77,7 @@ def _bad_request(_: Request, error: Exception) -> Response:
 class _Routes:
     def __init__(self, site: Site, sparql: SparqlService) -> None:
         self._site, self._sparql, self._reconciliation = site, sparql, Reconciliation(site)
-        self._terms = {folder: term for term, folder in site.catalogue.folders.items()}
+        self._terms = {folder: term for term, folder in site.publication.folders.items()}
         live = (
             site.page("sparql/", "index", "sparql", lambda: {"queries": library().values()}),
             site.page("workbench/", "index", "workbench", dict),
@@ -109,7 +109,7 @@ class _Routes:
         return _json(self._reconciliation.properties())
 
     async def view(self, request: Request) -> Response:
-        folder = self._site.catalogue.folders.get(iri(request.query_params.get("id", "")))
+        folder = self._site.publication.folders.get(iri(request.query_params.get("id", "")))
         if folder is None:
             raise HTTPException(404, "There is no such work.")
         return RedirectResponse(f"../{addresses.href(folder)}", 303)
@@ -163,7 +163,7 @@ class _Routes:
     async def _description(self, folder: str, kind: str, headers: dict[str, str]) -> Response:
         if folder not in self._terms:
             raise HTTPException(404, "There is nothing at this address.")
-        graph = self._site.catalogue.description(self._terms[folder])
+        graph = self._site.publication.description(self._terms[folder])
         return Response(
             worker.serialised(Result(graph=graph), kind), 200, headers | _NO_SNIFFING, kind
         )

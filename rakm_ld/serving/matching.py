@@ -5,18 +5,19 @@ from dataclasses import dataclass
 from itertools import product
 from typing import NamedTuple
 
-from rakm_ld.errors import InputError
-from rakm_ld.labelling import Label
-from rakm_ld.model import Expression, Manifestation, Resource, Work
-from rakm_ld.numbering import Series
+from rakm_ld.corpus import Label
+from rakm_ld.corpus.reading import corpus_of_text
+from rakm_ld.facts.model import Expression, Manifestation, Resource, Work
 from rakm_ld.parsing.citations import citation_key, citation_keys
-from rakm_ld.publishing.catalogue import Catalogue
-from rakm_ld.reading import parse
-from rakm_ld.text import clean, loose
+from rakm_ld.publishing.publication import Publication
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.text import clean, loose
 from rakm_ld.titles.elements import Kind, Title
 from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.medium import RAK_MEDIA, statement
+from rakm_ld.titles.profiles import GND, IDS, RAK, RDA
 from rakm_ld.vocabulary.composers import composers_named
+from rakm_ld.vocabulary.numbering import Series
 
 _TAILS = (Kind.PART, Kind.VERSION, Kind.CONTENT, Kind.SELECTION, Kind.ARRANGEMENT)
 _WEIGHTS = {
@@ -29,7 +30,7 @@ _WEIGHTS = {
     "key": 1,
     "year": 1,
 }
-_PROFILES = ("rak", "gnd", "ids", "rda")  # a work's exact title in one of these needs no reading
+_PROFILES = (RAK, GND, IDS, RDA)  # a work's exact title in one of these needs no reading
 _COMPARED = 200  # the likeliest candidates
 
 
@@ -47,16 +48,16 @@ class _Facts:
 
 
 class Matcher:
-    def __init__(self, catalogue: Catalogue) -> None:
-        self._catalogue, generator = catalogue, catalogue.generator("gnd")
-        music = [r for r in catalogue.in_order if not isinstance(r, Manifestation)]
+    def __init__(self, publication: Publication) -> None:
+        self._publication, generator = publication, publication.corpus.under(GND).titles
+        music = [r for r in publication.in_order if not isinstance(r, Manifestation)]
         self._facts = {resource: _facts(resource, generator) for resource in music}
         self._index: dict[str, list[Resource]] = defaultdict(list)
         for resource, facts in self._facts.items():
             for key in _keys(facts):
                 self._index[key].append(resource)
         self._titled: dict[str, set[Resource]] = defaultdict(set)
-        for own, resource in product(map(catalogue.generator, _PROFILES), music):
+        for own, resource in product(map(publication.corpus.under, _PROFILES), music):
             if _identifies(title := own.title(resource)):
                 self._titled[clean(own.profile.write(title)).casefold()].add(resource)
 
@@ -74,7 +75,7 @@ class Matcher:
             )
         agreeing = [resource for resource, (_, agrees) in judged.items() if agrees]
         found = [
-            Candidate(self._catalogue.labels[resource.term], score, agreeing == [resource])
+            Candidate(self._publication.labels[resource.term], score, agreeing == [resource])
             for resource, (score, _) in judged.items()
             if score
         ]
@@ -84,15 +85,15 @@ class Matcher:
         )
 
     def _by_facts(self, text: str, agents: set[str] | None) -> list[tuple[Resource, int, bool]]:
-        name = self._catalogue.name(next(iter(agents))) if agents and len(agents) == 1 else None
+        name = self._publication.name(next(iter(agents))) if agents and len(agents) == 1 else None
         try:
-            own = parse(text, name)._labels["gnd"]
+            own = corpus_of_text(text, name)
         except InputError:
             try:
-                own = parse(text)._labels["gnd"]
+                own = corpus_of_text(text)
             except InputError:
                 return []
-        asked = _facts(own._facts, own._generator)
+        asked = _facts(own.resource, own.corpus.under(GND).titles)
         hits: Counter[Resource] = Counter()
         for key in sorted(_keys(asked)):
             for resource in self._index.get(key, ()):
@@ -106,7 +107,7 @@ class Matcher:
 
     def _composers(self, name: str) -> set[str]:
         words, listed = set(loose(name).split()), composers_named(name)
-        agents = [self._catalogue.agents[term] for term in self._catalogue.oeuvres]
+        agents = [self._publication.agents[term] for term in self._publication.oeuvres]
         return {
             agent.term
             for agent in agents

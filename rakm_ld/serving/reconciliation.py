@@ -4,10 +4,10 @@ import json
 from functools import cached_property
 from typing import Any
 
-from rakm_ld.errors import InputError
 from rakm_ld.publishing.site import Site
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.serving.matching import Candidate, Matcher
+from rakm_ld.support.errors import InputError
 
 LARGEST_BATCH = 100
 
@@ -21,13 +21,13 @@ class Reconciliation:
 
     @cached_property
     def _matcher(self) -> Matcher:
-        return Matcher(self._site.catalogue)
+        return Matcher(self._site.publication)
 
     def manifest(self, root: str) -> dict[str, Any]:
         return {
             "versions": ["0.2"],
             "name": self._site.title or "Werkkatalog (rakm-ld)",
-            "identifierSpace": self._site.catalogue.base,
+            "identifierSpace": self._site.publication.base,
             "schemaSpace": RAKM.address,
             "defaultTypes": [_WORK],
             "view": {"url": f"{root}reconcile/view?id={{{{id}}}}"},

@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from rakm_ld.errors import InputError
-from rakm_ld.reading import parse
-from rakm_ld.validation.run import validate
+from rakm_ld.corpus.reading import corpus_of_text, reading_of
+from rakm_ld.support.errors import InputError
+from rakm_ld.validation.checking import check
+from rakm_ld.validation.rules import choose
 
 # The reading lists these itself, or they only say that no composer was typed.
 _KNOWN = ("assumption-is-checked", "work-has-composer")
@@ -14,8 +15,9 @@ def view(text: str, composer: str, language: str) -> dict[str, Any]:
     if not text.strip():
         return {"reading": None, "problem": ""}
     try:
-        reading = parse(text, composer.strip() or None)
+        read = corpus_of_text(text, composer.strip() or None)
     except InputError as error:
         return {"reading": None, "problem": str(error)}
-    findings = validate(reading.graph(), language=language, skip=_KNOWN).findings
-    return {"reading": reading, "findings": findings, "item": reading._labels["rak"]}
+    reading, rules = reading_of(read), choose("rak", (), _KNOWN)
+    findings = check([read.corpus], rules, language).findings
+    return {"reading": reading, "findings": findings, "item": read.corpus.label(read.resource)}

@@ -9,11 +9,12 @@ import sys
 
 import pyoxigraph as ox
 
-from rakm_ld.errors import InputError
 from rakm_ld.rdf.namespaces import PREFIXES
 from rakm_ld.rdf.writing import WRITERS
-from rakm_ld.reports.answers import as_json, render
+from rakm_ld.sparql.answers import as_json, rows_of
 from rakm_ld.sparql.engine import Result, TooManyRowsError, run
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.output import delimited
 
 SOLUTIONS = {
     "application/sparql-results+json": ox.QueryResultsFormat.JSON,
@@ -58,7 +59,9 @@ def serialised(result: Result, kind: str) -> bytes:
         triples = ox.parse(result.graph.ntriples(), ox.RdfFormat.N_TRIPLES)
         return ox.serialize(triples, format=ox.RdfFormat.RDF_XML) or b""
     if kind == "text/csv":
-        return "".join(render(result, "csv", str)).encode()
+        if result.truth is not None:
+            return f"{str(result.truth).lower()}\n".encode()
+        return "".join(delimited(result.variables, rows_of(result), "csv")).encode()
     solutions = ox.parse_query_results(json.dumps(as_json(result)), ox.QueryResultsFormat.JSON)
     return solutions.serialize(format=SOLUTIONS[kind]) or b""
 

@@ -7,13 +7,13 @@ from urllib.parse import quote
 
 import pyoxigraph as ox
 
-from rakm_ld.errors import InputError
-from rakm_ld.facts.resources import class_names
 from rakm_ld.parsing.draft import Draft, Name
 from rakm_ld.rdf.namespaces import RAKM, RDF, RDFS, SKOS
 from rakm_ld.rdf.terms import Term, integer, iri, is_blank, literal, value_of
 from rakm_ld.sources.dataset import Dataset
-from rakm_ld.text import clean, fold, slug
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.text import clean, fold, slug
+from rakm_ld.vocabulary.classes import class_names
 from rakm_ld.vocabulary.composers import composers_named
 from rakm_ld.vocabulary.concepts import Form, Medium, Performer
 

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from rakm_ld.text import fold
+from rakm_ld.support.text import fold
 
 COLUMNS = {
     "id": ("resource", "iri", "uri", "Kennung"),

@@ -1,17 +1,13 @@
 """Everything that was read: the graph, and where its resources came from."""
 
-import logging
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-from rakm_ld.model import Resource
 from rakm_ld.rdf.terms import Term
 from rakm_ld.rdf.triples import Triples
 
 DEFAULT_BASE = "urn:rakm-ld:"
-
-log = logging.getLogger("rakm_ld")
 
 
 @dataclass
@@ -21,4 +17,5 @@ class Dataset:
     skipped: Counter[str] = field(default_factory=Counter)  # records that hold no music, by kind
     broken: int = 0  # records that could not be read
     # Of a batch from a triplestore: tells, once, which subjects it is the one to report on.
-    claim: Callable[[Sequence[Resource]], set[Term]] | None = None
+    # It is given the composer of each expression and edition.
+    claim: Callable[[Mapping[Term, Term]], set[Term]] | None = None

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Any
 
-from rakm_ld.errors import InputError
-from rakm_ld.sources.dataset import log
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.log import log
 
 HEAD = 1 << 16
 MOST_EXPANSION = 200  # packed N-Triples reach about 40

@@ -5,18 +5,19 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias, Union
 
-from rakm_ld.errors import InputError
 from rakm_ld.rdf.namespaces import GNDO, OURS, RDF
 from rakm_ld.sources import rdf, tables
 from rakm_ld.sources.builder import Builder
-from rakm_ld.sources.catalogues import gnd_rdf
-from rakm_ld.sources.catalogues.collector import Collector
 from rakm_ld.sources.columns import NAMING_COLUMNS
-from rakm_ld.sources.dataset import DEFAULT_BASE, Dataset, log
+from rakm_ld.sources.dataset import DEFAULT_BASE, Dataset
 from rakm_ld.sources.files import File, opened
+from rakm_ld.sources.records import gnd_rdf
+from rakm_ld.sources.records.collector import Collector
 from rakm_ld.sources.rows import add_rows
 from rakm_ld.sources.triplestore.endpoint import Endpoint, is_url
-from rakm_ld.text import counted
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.log import log
+from rakm_ld.support.text import counted
 
 if TYPE_CHECKING:
     import rdflib

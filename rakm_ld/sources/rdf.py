@@ -9,12 +9,12 @@ from typing import IO, Any, Protocol
 
 import pyoxigraph as ox
 
-from rakm_ld.data_files import CONTEXT
-from rakm_ld.errors import InputError
 from rakm_ld.rdf.namespaces import BASE
 from rakm_ld.rdf.terms import Term
 from rakm_ld.sources.files import File, opened
-from rakm_ld.text import printable
+from rakm_ld.support.data_files import CONTEXT
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.text import printable
 
 OUR_CONTEXT = BASE + "context.jsonld"
 

@@ -3,9 +3,6 @@
 import re
 from collections.abc import Iterable
 
-from rakm_ld.errors import InputError
-from rakm_ld.facts.resources import CLASSES
-from rakm_ld.numbering import Series, read_number
 from rakm_ld.parsing.draft import NUMBER_PROPERTIES, Draft, Name
 from rakm_ld.parsing.forms import annex_form, read_forms
 from rakm_ld.parsing.heading_facts import heading_draft
@@ -16,10 +13,13 @@ from rakm_ld.parsing.years import read_year
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import TRUE, Term, integer, literal
 from rakm_ld.sources.builder import Builder
-from rakm_ld.sources.dataset import log
 from rakm_ld.sources.tables import Row
-from rakm_ld.text import clean, fold, tidy
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.log import log
+from rakm_ld.support.text import clean, fold, tidy
 from rakm_ld.vocabulary import words
+from rakm_ld.vocabulary.classes import CLASSES
+from rakm_ld.vocabulary.numbering import Series, read_number
 from rakm_ld.vocabulary.schemes import CATEGORIES, FORMS, REPERTOIRES
 
 LONGEST_CELL = 2_000  # characters

@@ -10,11 +10,11 @@ from datetime import date
 from itertools import islice
 from typing import NamedTuple, TypeAlias
 
-from rakm_ld.errors import InputError
 from rakm_ld.sources.columns import NAMING_COLUMNS, column_named
-from rakm_ld.sources.dataset import log
 from rakm_ld.sources.files import File, check_expansion
-from rakm_ld.text import printable
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.log import log
+from rakm_ld.support.text import printable
 
 HEADER_WITHIN = 30  # lines
 WIDEST = 1_000  # columns

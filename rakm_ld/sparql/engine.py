@@ -8,12 +8,12 @@ from itertools import islice
 
 import pyoxigraph as ox
 
-from rakm_ld.errors import InputError
 from rakm_ld.rdf.namespaces import PREFIXES
 from rakm_ld.rdf.terms import Term
 from rakm_ld.rdf.triples import Triples, spelt
 from rakm_ld.sparql import syntax
-from rakm_ld.text import printable
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.text import printable
 
 _PREFIX = re.compile(r"(?im)^\s*PREFIX +([a-z][a-z0-9]*): *<(https?://[^<>\s\\]+)>")
 

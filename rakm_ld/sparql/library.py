@@ -6,8 +6,8 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from rakm_ld.data_files import QUERIES
-from rakm_ld.errors import InputError, suggestion
+from rakm_ld.support.data_files import QUERIES
+from rakm_ld.support.errors import InputError, suggestion
 
 _HEADER = re.compile(r"(?m)^# (Question|Frage|Parameter): (.*)$")
 _PARAMETER = re.compile(r"(\w+) \((\w+)(, optional)?\) ?(.*)")

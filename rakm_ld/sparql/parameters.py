@@ -2,26 +2,25 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import pyoxigraph as ox
 
-from rakm_ld.errors import InputError, suggestion
-from rakm_ld.labelling import Label
-from rakm_ld.model import Work
-from rakm_ld.numbering import LONGEST
+from rakm_ld.corpus import Corpus
+from rakm_ld.facts.model import Work
 from rakm_ld.parsing.citations import citation_key
 from rakm_ld.parsing.keys import key_advice, read_key
 from rakm_ld.parsing.scoring import read_scoring
 from rakm_ld.rdf.namespaces import PREFIXES, SKOS
 from rakm_ld.rdf.terms import Term, integer, is_blank, literal, local_name, value_of
-from rakm_ld.rdf.triples import Triples
 from rakm_ld.sparql.library import Query
 from rakm_ld.sparql.syntax import Table
-from rakm_ld.text import clean, fold, loose
+from rakm_ld.support.errors import InputError, suggestion
+from rakm_ld.support.text import clean, fold, loose
 from rakm_ld.vocabulary.composers import composers_named
+from rakm_ld.vocabulary.numbering import LONGEST
 from rakm_ld.vocabulary.schemes import FORMS, MEDIA, Scheme
 
 _KINDS_BY_NAME = {"composer": "agent", "medium": "medium", "form": "form", "key": "key"}
@@ -31,8 +30,7 @@ _LONGEST = 1_000  # characters
 
 @dataclass(frozen=True)
 class Parameters:
-    graph: Triples
-    labels: Sequence[Label]
+    corpus: Corpus
 
     def tables(self, query: Query, given: Mapping[str, str]) -> list[Table]:
         """In a query without a header, the name tells the kind: ?medium takes "Violine"."""
@@ -76,7 +74,7 @@ class Parameters:
 
     def _iri(self, text: str) -> Term | None:
         prefix, colon, name = text.partition(":")
-        namespace = (PREFIXES | self.graph.prefixes).get(prefix) if colon else None
+        namespace = (PREFIXES | self.corpus.graph.prefixes).get(prefix) if colon else None
         address = namespace + name if namespace else text.removeprefix("<").removesuffix(">")
         try:
             return str(ox.NamedNode(address)) if re.match("https?://|urn:", address) else None
@@ -85,9 +83,7 @@ class Parameters:
 
     def _agent(self, name: str) -> Term:
         """By all the words of the name, else as a composer of Anlage M 9."""
-        agents = {
-            i._facts.composer.term: i._facts.composer for i in self.labels if i._facts.composer
-        }
+        agents = {r.composer.term: r.composer for r in self.corpus.resources if r.composer}
         words, listed = set(loose(name).split()), composers_named(name)
         exact = [a for a in agents.values() if words == set(loose(a.name).split())]
         partial = [
@@ -98,9 +94,9 @@ class Parameters:
 
     def _work(self, text: str) -> Term:
         wanted, names = fold(text), {}
-        for item in self.labels:
-            work = item._facts
+        for work in self.corpus.resources:
             if isinstance(work, Work):
+                item = self.corpus.label(work)
                 known = (
                     item.display,
                     item.title,
@@ -115,7 +111,7 @@ class Parameters:
         found = scheme.find(name) or (performers[0].medium if len(performers) == 1 else None)
         if found and found.term:
             return str(found.term)
-        for term, labels in self.graph.column(SKOS.prefLabel).items():
+        for term, labels in self.corpus.graph.column(SKOS.prefLabel).items():
             if fold(name) in (fold(value_of(label)) for label in labels):
                 return term
         near = suggestion(name, (known for known, _, _ in scheme.names()))

@@ -2,11 +2,11 @@
 
 import math
 
-from rakm_ld.errors import InputError
 from rakm_ld.rdf.terms import value_of
 from rakm_ld.sources.triplestore.client import Client
 from rakm_ld.sparql import syntax
 from rakm_ld.sparql.engine import Result
+from rakm_ld.support.errors import InputError
 
 
 def run(client: Client, query: str) -> Result:

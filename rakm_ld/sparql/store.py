@@ -1,30 +1,29 @@
 """A store that holds the data, its labels, the vocabularies, and what the library needs."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import islice
 
 import pyoxigraph as ox
 
-from rakm_ld.labelling import Label
-from rakm_ld.model import Work
-from rakm_ld.numbering import Series
+from rakm_ld.corpus import Corpus
+from rakm_ld.facts.model import Work
 from rakm_ld.parsing.citations import citation_keys
 from rakm_ld.rdf.namespaces import RAKM, RDF, SKOS
 from rakm_ld.rdf.terms import Term, Triple, integer, literal, value_of
-from rakm_ld.rdf.triples import Triples
-from rakm_ld.text import clean, loose
+from rakm_ld.support.text import clean, loose
 from rakm_ld.vocabulary import files
+from rakm_ld.vocabulary.numbering import Series
 
 _RUNNING_NUMBER = re.compile(r"(.*?)(\d{1,9})[a-zA-Z]{0,2}(?: - (\d{1,9}))?")
 _CHUNK = 50_000  # triples
 
 
-def store_of(graph: Triples, labels: Sequence[Label], folder: str | None = None) -> ox.Store:
+def store_of(corpus: Corpus, folder: str | None = None) -> ox.Store:
     """The graph must hold the labels already. Blank nodes keep their names."""
     store = ox.Store(folder)
     vocabularies = ((_apart(s), p, _apart(o)) for s, p, o in files.everything())
-    for triples in (iter(graph), vocabularies, _derived(graph, labels)):
+    for triples in (iter(corpus.graph), vocabularies, _derived(corpus)):
         while text := "".join([f"{s} {p} {o} .\n" for s, p, o in islice(triples, _CHUNK)]):
             store.bulk_extend(ox.parse(text, ox.RdfFormat.N_TRIPLES))
     return store
@@ -34,9 +33,10 @@ def _apart(term: Term) -> Term:
     return f"_:vocabulary{term[2:]}" if term[0] == "_" else term
 
 
-def _derived(graph: Triples, labels: Sequence[Label]) -> Iterator[Triple]:
-    for at, item in enumerate(labels):
-        resource, term = item._facts, item._facts.term
+def _derived(corpus: Corpus) -> Iterator[Triple]:
+    graph = corpus.graph
+    for at, resource in enumerate(corpus.resources):
+        term, item = resource.term, corpus.label(resource)
         yield from ((term, RDF.type, RAKM[name]) for name in resource.classes)
         yield from ((term, RAKM.remark, literal(str(note))) for note in item.notes)
         composer = resource.composer

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from rakm_ld.errors import InputError
 from rakm_ld.rdf.terms import Term
+from rakm_ld.support.errors import InputError
 
 Table = tuple[tuple[str, ...], Sequence[tuple[Term, ...]]]  # variables, and rows of values
 

@@ -5,7 +5,7 @@ Elaborations, transpositions and translations add nothing under any rules (M 510
 
 from typing import TYPE_CHECKING
 
-from rakm_ld.model import Expression, Work
+from rakm_ld.facts.model import Expression, Work
 from rakm_ld.titles.elements import Element, Kind, Title
 from rakm_ld.titles.versions import VERSION, designations
 

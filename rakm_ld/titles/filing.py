@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from rakm_ld.text import fold
+from rakm_ld.support.text import fold
 from rakm_ld.titles.elements import Element, Title
 
 _DIGITS = re.compile(r"\d+")

@@ -4,8 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from rakm_ld.model import Expression, Manifestation, Note, Resource, Work
-from rakm_ld.numbering import Series
+from rakm_ld.facts.model import Expression, Manifestation, Note, Resource, Work
 from rakm_ld.rdf.terms import value_of
 from rakm_ld.titles import parts, versions, works
 from rakm_ld.titles.elements import Element, Kind, Title, extended
@@ -14,6 +13,7 @@ from rakm_ld.titles.filing import fold_title
 from rakm_ld.titles.naming import individual_title
 from rakm_ld.titles.profile import Profile
 from rakm_ld.vocabulary.concepts import Concept, Form
+from rakm_ld.vocabulary.numbering import Series
 
 
 class Generator:

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from rakm_ld.model import Work
-from rakm_ld.numbering import Number, Series
+from rakm_ld.facts.model import Work
 from rakm_ld.titles.elements import Element, Kind, Title
 from rakm_ld.titles.profile import Profile
+from rakm_ld.vocabulary.numbering import Number, Series
 
 
 def identifying_elements(work: Work, profile: Profile, rule: str = "M 508,7") -> Iterator[Element]:

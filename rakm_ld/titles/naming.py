@@ -1,6 +1,6 @@
 """How a title begins: with an individual title, with a form, or not at all."""
 
-from rakm_ld.model import Text, Work
+from rakm_ld.facts.model import Text, Work
 from rakm_ld.rdf.namespaces import RAKM, REPERTOIRE
 from rakm_ld.titles.elements import Element, Kind
 from rakm_ld.titles.profile import Profile

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from rakm_ld.model import Expression, Manifestation, Note, Resource, Work
-from rakm_ld.numbering import Number, Series
+from rakm_ld.facts.model import Expression, Manifestation, Note, Resource, Work
 from rakm_ld.titles.elements import Kind, Title
 from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.medium import statement
 from rakm_ld.titles.naming import in_work_group
 from rakm_ld.titles.profile import Profile
+from rakm_ld.vocabulary.numbering import Number, Series
 
 _SERIES = {
     Series.CATALOGUE: "catalogue number",

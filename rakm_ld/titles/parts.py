@@ -4,15 +4,15 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from rakm_ld.model import Work
-from rakm_ld.numbering import SERIAL, Number, Series
-from rakm_ld.text import fold
+from rakm_ld.facts.model import Work
+from rakm_ld.support.text import fold
 from rakm_ld.titles.elements import Element, Kind, Title, extended, tell_apart
 from rakm_ld.titles.identifiers import key_and_year, number_element
 from rakm_ld.titles.medium import statement
 from rakm_ld.titles.naming import individual_title
 from rakm_ld.titles.profile import Profile
 from rakm_ld.titles.works import named_section
+from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
 from rakm_ld.vocabulary.words import is_tempo
 
 if TYPE_CHECKING:

@@ -4,11 +4,11 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from rakm_ld.model import Expression, Resource, Work
-from rakm_ld.numbering import Number
+from rakm_ld.facts.model import Expression, Resource, Work
 from rakm_ld.titles.elements import Element, Title
 from rakm_ld.titles.medium import MediumStyle
 from rakm_ld.vocabulary.concepts import Concept, Form, Key
+from rakm_ld.vocabulary.numbering import Number
 
 if TYPE_CHECKING:
     from rakm_ld.titles.generator import Generator

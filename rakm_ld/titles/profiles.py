@@ -3,7 +3,7 @@
 from dataclasses import replace
 from operator import attrgetter
 
-from rakm_ld.errors import InputError, suggestion
+from rakm_ld.support.errors import InputError, suggestion
 from rakm_ld.titles import (
     expressions,
     identifiers,

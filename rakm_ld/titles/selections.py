@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from rakm_ld.model import Resource, Work
+from rakm_ld.facts.model import Resource, Work
 from rakm_ld.titles.elements import Kind, Title, extended
 from rakm_ld.titles.filing import sort_key
 from rakm_ld.titles.identifiers import number_element

@@ -3,9 +3,9 @@
 from collections import defaultdict
 from typing import TYPE_CHECKING
 
-from rakm_ld.model import Resource, Work
+from rakm_ld.facts.model import Resource, Work
 from rakm_ld.rdf.namespaces import REPERTOIRE
-from rakm_ld.text import fold
+from rakm_ld.support.text import fold
 from rakm_ld.titles.elements import Element, Kind, Title, extended, tell_apart
 from rakm_ld.titles.medium import statement
 from rakm_ld.titles.profile import Profile

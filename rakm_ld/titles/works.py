@@ -5,15 +5,15 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import TypeVar
 
-from rakm_ld.model import Agent, Epoch, Work
-from rakm_ld.numbering import Series
-from rakm_ld.text import fold
+from rakm_ld.facts.model import Agent, Epoch, Work
+from rakm_ld.support.text import fold
 from rakm_ld.titles.elements import Element, Kind, Title, tell_apart
 from rakm_ld.titles.identifiers import identifying_elements, key_and_year, number_element
 from rakm_ld.titles.medium import MediumStyle, statement
 from rakm_ld.titles.naming import in_work_group
 from rakm_ld.titles.profile import Profile
 from rakm_ld.vocabulary.concepts import Concept, Form, Performer
+from rakm_ld.vocabulary.numbering import Series
 
 H = TypeVar("H", bound=Hashable)
 

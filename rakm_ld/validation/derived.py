@@ -5,41 +5,39 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from functools import cache, lru_cache
 
-from rakm_ld import standard_numbers
-from rakm_ld.errors import nearest
-from rakm_ld.facts.editions import Editions
+from rakm_ld.corpus import Corpus
+from rakm_ld.editions.entries import ENTERED, Entries
+from rakm_ld.editions.style import STYLES
+from rakm_ld.facts.model import Resource, Work
 from rakm_ld.facts.reader import number_of
-from rakm_ld.model import Manifestation, Resource, Work
-from rakm_ld.numbering import OPUS, Series
 from rakm_ld.parsing.draft import NUMBERS
 from rakm_ld.parsing.keys import read_key
 from rakm_ld.parsing.notation import compared, is_coded
 from rakm_ld.rdf.namespaces import KEY, OURS, RAKM, RDF, WORD
 from rakm_ld.rdf.terms import TRUE, Term, Triple, integer, is_literal, literal, local_name, value_of
 from rakm_ld.rdf.triples import Triples
-from rakm_ld.records.entries import ENTERED, Entries
-from rakm_ld.records.style import STYLES
+from rakm_ld.support.errors import nearest
 from rakm_ld.titles import notation
 from rakm_ld.titles.elements import Kind
 from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.parts import MOVEMENT
 from rakm_ld.titles.profiles import PROFILES
-from rakm_ld.vocabulary import files
+from rakm_ld.vocabulary import files, standard_numbers
+from rakm_ld.vocabulary.numbering import OPUS, Series
 
 
-def derived_triples(
-    graph: Triples, resources: Sequence[Resource], generator: Generator
-) -> Iterator[Triple]:
+def derived_triples(corpus: Corpus) -> Iterator[Triple]:
+    graph, resources, generator = corpus.graph, corpus.resources, corpus.titles
     works = [resource for resource in resources if isinstance(resource, Work)]
     yield from _classes(graph, resources)
     yield from _listed_years(graph, works)
     yield from _unknown_terms(graph)
-    yield from _stored_titles(graph, resources, generator)
-    yield from _recorded_titles(graph, resources, generator)
+    yield from _stored_titles(corpus)
+    yield from _recorded_titles(corpus)
     yield from _numbers_as_given(graph, works)
     yield from _numbers_in_titles(works, generator)
     yield from _parts_and_versions(works, generator)
-    yield from _editions(graph, resources, generator)
+    yield from _editions(corpus)
     for work, twin in generator.collisions.items():
         yield work.term, RAKM.sameTitleAs, twin.term
 
@@ -92,33 +90,26 @@ def _nearest(term: Term) -> Term:
     return choices[get_close_matches(name, sorted(choices), 1, 0)[0]]
 
 
-def _stored_titles(
-    graph: Triples, resources: Sequence[Resource], generator: Generator
-) -> Iterator[Triple]:
+def _stored_titles(corpus: Corpus) -> Iterator[Triple]:
     """A stored title is checked under its own profile."""
-    generators = {generator.profile.name: generator}
+    graph, resources = corpus.graph, corpus.resources
     stored, profiles = graph.column(RAKM.uniformTitle), graph.column(RAKM.titleProfile)
     for resource in resources if stored else ():
         for title in stored.get(resource.term, ()):
             name = value_of(min(profiles.get(resource.term, ('""',))))
-            if name in PROFILES and name not in generators:
-                generators[name] = Generator(resources, PROFILES[name])
-            own = generators.get(name, generator)
-            derived = own.profile.display(own.title(resource))
+            derived = corpus.under(PROFILES.get(name, corpus.profile)).display(resource)
             if value_of(title) != derived and compared(value_of(title)) != compared(derived):
                 yield resource.term, RAKM.staleTitle, title
                 if derived:
                     yield resource.term, RAKM.derivedTitle, literal(derived)
 
 
-def _recorded_titles(
-    graph: Triples, resources: Sequence[Resource], generator: Generator
-) -> Iterator[Triple]:
+def _recorded_titles(corpus: Corpus) -> Iterator[Triple]:
     """A heading in subfields is compared in subfields, and one in plain text as text."""
-    recorded, profile = graph.column(RAKM.recordedTitle), generator.profile
-    for resource in resources if recorded else ():
+    recorded, profile = corpus.graph.column(RAKM.recordedTitle), corpus.profile
+    for resource in corpus.resources if recorded else ():
         headings = [value_of(heading) for heading in recorded.get(resource.term, ())]
-        if not headings or not (title := generator.title(resource)):
+        if not headings or not (title := corpus.title(resource)):
             continue
         spellings = {profile.write(title), profile.display(title), notation.gnd(title)}
         if set(map(compared, spellings)).isdisjoint(map(compared, headings)):
@@ -173,17 +164,13 @@ def _parts_and_versions(works: Sequence[Work], generator: Generator) -> Iterator
     yield from _pairs(places, RAKM.samePositionAs)
 
 
-def _editions(
-    graph: Triples, resources: Sequence[Resource], generator: Generator
-) -> Iterator[Triple]:
-    if not any(isinstance(resource, Manifestation) for resource in resources):
-        return
-    for term, edition in Editions(graph, resources).items():
+def _editions(corpus: Corpus) -> Iterator[Triple]:
+    for term, edition in corpus.editions.items():
         for kind in ("ISMN", "ISBN", "ISSN"):
             for number in edition.node.texts(RAKM[kind.lower()]):
                 if not standard_numbers.is_valid(kind, number):
                     yield term, RAKM.wrongCheckDigit, literal(f"{kind} {number}")
-        if edition.title and _lacks_contents(Entries(edition, generator, STYLES["swb"])):
+        if edition.title and _lacks_contents(Entries(edition, corpus.titles, STYLES["swb"])):
             yield term, RAKM.missingContents, TRUE
 
 

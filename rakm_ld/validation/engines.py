@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import pyoxigraph as ox
 
-from rakm_ld.errors import InputError
-from rakm_ld.memory import garbage_collection
-from rakm_ld.progress import announce
 from rakm_ld.rdf.namespaces import PREFIXES, RDF, RDFS, SH
 from rakm_ld.rdf.terms import Term, Triple, iri, is_blank, language_of, local_name, value_of
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.memory import garbage_collection
+from rakm_ld.support.progress import announce
 from rakm_ld.validation.rules import Rule, shapes_graph
 
 if TYPE_CHECKING:

@@ -1,18 +1,14 @@
 """From the engines' results to findings that name a work."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from rakm_ld.facts.agents import Agents
-from rakm_ld.labelling import resource_names
-from rakm_ld.model import Resource
+from rakm_ld.corpus import Corpus
 from rakm_ld.rdf.namespaces import BASE, RAKM, short
 from rakm_ld.rdf.terms import Term, iri, is_blank, is_literal, local_name, value_of
-from rakm_ld.sources import Dataset
-from rakm_ld.text import clean, fold
+from rakm_ld.support.text import clean, fold
 from rakm_ld.titles.filing import sort_key
-from rakm_ld.titles.generator import Generator
 from rakm_ld.validation.engines import BLANK, Result
 from rakm_ld.validation.rules import SEVERITIES, all_rules
 
@@ -40,17 +36,12 @@ class Finding:
     _result: Result = field(repr=False, compare=False)
 
 
-def findings_of(
-    results: Iterable[Result],
-    dataset: Dataset,
-    resources: Sequence[Resource],
-    generator: Generator,
-    context: set[Term],
-) -> dict[Finding, str]:
+def findings_of(results: Iterable[Result], corpus: Corpus) -> dict[Finding, str]:
     """Each once, with the sort key of its title. The context is reported elsewhere."""
-    graph, by_term = dataset.graph, {resource.term: resource for resource in resources}
+    graph, by_term = corpus.graph, corpus.by_term
+    context = by_term.keys() - {resource.term for resource in corpus.own}
     rules = {rule.term: rule for rule in all_rules()}
-    names, agents = resource_names(resources), Agents(graph)
+    names, agents = corpus.blank_names, corpus.agents
     results = _without_echoes(list(results))
     entries = {result.focus for result in results} - by_term.keys()
     owners: dict[Term, list[Term]] = {}
@@ -69,7 +60,7 @@ def findings_of(
         value = result.value if result.value != result.focus else None
         for term in owners.get(result.focus, (result.focus,)):
             resource = by_term.get(term)
-            title = generator.title(resource) if resource else ()
+            title = corpus.title(resource) if resource else ()
             agent = resource.composer if resource else None
             agent = agent or (agents[term] if term in graph.column(RAKM.name) else None)
             finding = Finding(
@@ -84,8 +75,8 @@ def findings_of(
                 rule.paragraph if rule else "",
                 _shown(value, name(value)) if value else "",
                 agent.name if agent else "",
-                generator.profile.display(title) or clean(graph.text(term, RAKM.titleProper)),
-                dataset.locations.get(term, ""),
+                corpus.profile.display(title) or clean(graph.text(term, RAKM.titleProper)),
+                corpus.dataset.locations.get(term, ""),
                 result._replace(
                     focus=term, value=value, path=result.path if term == result.focus else None
                 ),

@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cache
 
-from rakm_ld.data_files import SHAPES
-from rakm_ld.errors import InputError, suggestion
 from rakm_ld.rdf.namespaces import RAKM, SH, SHAPE
 from rakm_ld.rdf.terms import TRUE, Term, Triple, is_blank, language_of, local_name, value_of
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.support.data_files import SHAPES
+from rakm_ld.support.errors import InputError, suggestion
 
 SEVERITIES = ("info", "warning", "violation")
 LANGUAGES = ("en", "de")

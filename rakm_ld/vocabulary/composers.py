@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from rakm_ld.rdf.namespaces import DCT, RAKM, SKOS
 from rakm_ld.rdf.terms import TRUE, Term, value_of
 from rakm_ld.rdf.triples import Triples
-from rakm_ld.text import clean, fold, loose
+from rakm_ld.support.text import clean, fold, loose
 from rakm_ld.vocabulary import files
 from rakm_ld.vocabulary.schemes import german_label, number_at
 

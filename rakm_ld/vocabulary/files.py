@@ -2,10 +2,10 @@
 
 from functools import cache
 
-from rakm_ld.data_files import ONTOLOGY, VOCABULARIES
 from rakm_ld.rdf.namespaces import OURS, RDF, Namespace
 from rakm_ld.rdf.terms import Term, local_name
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.support.data_files import ONTOLOGY, VOCABULARIES
 
 
 @cache

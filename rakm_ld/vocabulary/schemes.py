@@ -22,7 +22,7 @@ from rakm_ld.rdf.namespaces import (
 )
 from rakm_ld.rdf.terms import TRUE, Term, language_of, value_of
 from rakm_ld.rdf.triples import Triples
-from rakm_ld.text import clean, fold
+from rakm_ld.support.text import clean, fold
 from rakm_ld.vocabulary import files
 from rakm_ld.vocabulary.concepts import Concept, Form, Key, Medium, Performer
 

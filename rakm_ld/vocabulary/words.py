@@ -5,7 +5,7 @@ from functools import cache
 
 from rakm_ld.rdf.namespaces import RAKM, SKOS, WORD
 from rakm_ld.rdf.terms import language_of, local_name, value_of
-from rakm_ld.text import fold
+from rakm_ld.support.text import fold
 from rakm_ld.vocabulary import files
 from rakm_ld.vocabulary.schemes import FORMS
 

@@ -1,4 +1,4 @@
-from tests.support import EXAMPLES, rows, run
+from tests.helpers import EXAMPLES, rows, run
 
 
 def test_a_table_goes_to_pica3_and_back(tmp_path):

@@ -1,6 +1,6 @@
 import json
 
-from tests.support import EXAMPLES, run
+from tests.helpers import EXAMPLES, run
 
 SOURCES = (EXAMPLES / "works.ttl", EXAMPLES / "editions.ttl")
 

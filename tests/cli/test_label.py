@@ -8,7 +8,7 @@ import rdflib
 from rdflib.compare import isomorphic
 from rdflib.namespace import SKOS
 
-from tests.support import CONFORMANCE, EX, EXAMPLES, rows, run, turtle_file
+from tests.helpers import CONFORMANCE, EX, EXAMPLES, rows, run, turtle_file
 
 WORKS = EXAMPLES / "works.ttl"
 RAKM = rdflib.Namespace("https://w3id.org/rakm-ld/ontology#")

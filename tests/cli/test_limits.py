@@ -10,7 +10,7 @@ import zipfile
 
 import pytest
 
-from tests.support import EXAMPLES, HEAD, run
+from tests.helpers import EXAMPLES, HEAD, run
 
 resource = pytest.importorskip("resource")
 

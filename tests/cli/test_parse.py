@@ -3,7 +3,7 @@ import json
 import pytest
 import rdflib
 
-from tests.support import run
+from tests.helpers import run
 
 RAKM = rdflib.Namespace("https://w3id.org/rakm-ld/ontology#")
 

@@ -2,7 +2,7 @@ import json
 
 import rdflib
 
-from tests.support import EXAMPLES, rows, run
+from tests.helpers import EXAMPLES, rows, run
 
 WORKS = EXAMPLES / "works.ttl"
 

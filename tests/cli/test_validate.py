@@ -7,7 +7,7 @@ import rdflib
 from rdflib import SH
 
 from benchmarks import dumps
-from tests.support import CONFORMANCE, EX, EXAMPLES, rows, run, turtle_file
+from tests.helpers import CONFORMANCE, EX, EXAMPLES, rows, run, turtle_file
 
 FAULTS = CONFORMANCE / "faults.ttl"
 LATE = turtle_file(

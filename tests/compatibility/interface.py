@@ -15,7 +15,7 @@ from rakm_ld.sources.columns import COLUMNS
 from rakm_ld.sparql.library import library
 from rakm_ld.validation.rules import all_rules
 from rakm_ld.vocabulary.files import known_terms
-from tests.support import EXAMPLES, run
+from tests.helpers import EXAMPLES, run
 
 
 def python_names():

@@ -17,8 +17,8 @@ from rakm_ld.sources.columns import COLUMNS
 from rakm_ld.validation.rules import all_rules
 from rakm_ld.vocabulary.files import known_terms
 from tests.conftest import program
+from tests.helpers import EX, EXAMPLES, ROOT
 from tests.servers import oxigraph
-from tests.support import EX, EXAMPLES, ROOT
 
 DOCS = ROOT / "docs"
 PAGES = [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]

@@ -4,7 +4,7 @@ import unicodedata
 
 import pytest
 
-from tests.support import labels, reason, titles
+from tests.helpers import labels, reason, titles
 
 SONATA = ":w a rakm:Work ; rakm:composer :bach ; rakm:form form:sonate ; "
 

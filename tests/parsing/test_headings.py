@@ -3,7 +3,7 @@
 import pytest
 
 import rakm_ld
-from tests.support import reason
+from tests.helpers import reason
 
 BEETHOVEN, HAYDN, BACH = "Beethoven", "Haydn, Joseph", "Bach, Johann Sebastian"
 

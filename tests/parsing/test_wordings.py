@@ -3,7 +3,7 @@
 import pytest
 
 import rakm_ld
-from tests.support import CONFORMANCE, table
+from tests.helpers import CONFORMANCE, table
 
 CASES = [
     ("Brahms", "Konzert für Violine und Orchester D-Dur op. 77", "Konzerte, Vl Orch, op. 77"),

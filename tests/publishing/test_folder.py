@@ -4,7 +4,7 @@ import pytest
 
 from rakm_ld import InputError
 from rakm_ld.publishing.folder import MANIFEST, write_site
-from tests.support import contents
+from tests.helpers import contents
 
 OLD = [("index.html", b"old"), ("gone/deep/index.html", b"gone"), ("kept/index.html", b"kept")]
 NEW = [("index.html", b"new"), ("kept/index.html", b"kept"), ("come/index.html", b"come")]

@@ -2,8 +2,8 @@ import pytest
 from playwright.sync_api import expect
 
 import rakm_ld
+from tests.helpers import EX, EXAMPLES
 from tests.servers import static_files
-from tests.support import EX, EXAMPLES
 
 
 @pytest.fixture(scope="module")

@@ -10,7 +10,7 @@ import rdflib
 from rdflib.compare import isomorphic
 
 import rakm_ld
-from tests.support import EX, EXAMPLES, contents, run, turtle_file
+from tests.helpers import EX, EXAMPLES, contents, run, turtle_file
 
 HOSTILE = r"""
 <https://example.org/../../escape> a rakm:Work ; rakm:composer :late ;

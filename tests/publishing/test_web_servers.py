@@ -8,8 +8,8 @@ import pytest
 
 import rakm_ld
 from tests.conftest import program
+from tests.helpers import EXAMPLES
 from tests.servers import fetch, free_port, running
-from tests.support import EXAMPLES
 
 
 def apache(folder, port):

@@ -1,7 +1,7 @@
 import pytest
 
+from tests.helpers import EX, EXAMPLES
 from tests.servers import served
-from tests.support import EX, EXAMPLES
 
 
 @pytest.fixture(scope="session")

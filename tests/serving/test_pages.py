@@ -2,8 +2,8 @@ import pytest
 import rdflib
 from playwright.sync_api import expect
 
+from tests.helpers import EX, EXAMPLES, run
 from tests.servers import fetch
-from tests.support import EX, EXAMPLES, run
 
 
 @pytest.mark.parametrize(

@@ -3,8 +3,8 @@ from urllib.parse import quote, urlencode
 
 import pytest
 
+from tests.helpers import EX, scoring, turtle_file
 from tests.servers import fetch, served
-from tests.support import EX, scoring, turtle_file
 
 
 def reconcile(root, text, composer=None):

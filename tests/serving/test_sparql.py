@@ -6,8 +6,8 @@ import rdflib
 from rdflib.plugins.stores.sparqlstore import SPARQLStore
 from SPARQLWrapper import GET, JSON, POST, POSTDIRECTLY, URLENCODED, XML, SPARQLWrapper
 
+from tests.helpers import EX, rows, run
 from tests.servers import fetch, in_front_of
-from tests.support import EX, rows, run
 
 TITLE = f"SELECT ?t {{ <{EX}vltava> <https://w3id.org/rakm-ld/ontology#uniformTitle> ?t }}"
 

@@ -6,7 +6,7 @@ import pytest
 import rdflib
 
 import rakm_ld
-from tests.support import EXAMPLES, HEAD
+from tests.helpers import EXAMPLES, HEAD
 
 WORKS = EXAMPLES / "works.ttl"
 

@@ -10,7 +10,7 @@ import pytest
 import rdflib
 
 import rakm_ld
-from tests.support import rows, run
+from tests.helpers import rows, run
 
 FIELDS = [
     ("002@", [("0", "Tu1")]),

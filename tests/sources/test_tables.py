@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import rakm_ld
-from tests.support import EXAMPLES, reason
+from tests.helpers import EXAMPLES, reason
 
 WORKS = EXAMPLES / "works.csv"
 ROWS = list(csv.reader(io.StringIO(WORKS.read_text("utf-8"))))

@@ -8,10 +8,11 @@ import pytest
 
 import rakm_ld
 from benchmarks import dumps
-from rakm_ld import Endpoint, pushing
+from rakm_ld import Endpoint
 from rakm_ld.sources.triplestore import batches, client, paging
+from rakm_ld.sparql import updates
 from tests import servers
-from tests.support import CONFORMANCE, EX, ROOT, rows, run, turtle_file
+from tests.helpers import CONFORMANCE, EX, ROOT, rows, run, turtle_file
 
 AWKWARD = """
 :folk a rakm:Work ; rakm:title "Die Gedanken sind frei"@de ; rakm:repertoire repertoire:anonym .
@@ -182,7 +183,7 @@ def test_push_from_a_store_into_itself(server):
 
 
 def test_an_interrupted_push_leaves_old_or_new_labels(oxigraph, monkeypatch):
-    monkeypatch.setattr(pushing, "AT_ONCE", 2)
+    monkeypatch.setattr(updates, "AT_ONCE", 2)
     works = "".join(f':w{n} rakm:composer :late ; rakm:title "% {n}" .' for n in range(6))
     graph = f"{EX}graph/{next(_graphs)}"
     rakm_ld.push(turtle_file(works.replace("%", "Alt")), oxigraph.update, graph)

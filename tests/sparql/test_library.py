@@ -8,7 +8,7 @@ from rdflib.compare import isomorphic
 
 import rakm_ld
 from rakm_ld.sparql.library import library
-from tests.support import EX, HEAD, turtle_file
+from tests.helpers import EX, HEAD, turtle_file
 
 DATA = Path(__file__).with_name("data.ttl")
 SONATA, EARLY = "Sonaten, Klar Kl, op. 10", "Sonaten, Sax Kl, op. 2,1"

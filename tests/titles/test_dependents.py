@@ -1,6 +1,6 @@
 """Parts, versions, selections and arrangements."""
 
-from tests.support import labels, reason, scoring, titles
+from tests.helpers import labels, reason, scoring, titles
 
 OPERA = ':o rakm:composer :late ; rakm:title "Mond"@de ; rakm:form form:oper .'
 SET = f""":s a rakm:Cycle ; rakm:composer :late ; rakm:form form:etuede ; {scoring("klavier")} ;

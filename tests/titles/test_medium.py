@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support import labels, reason, scoring, titles
+from tests.helpers import labels, reason, scoring, titles
 
 
 def title(composer, form, media, profile="rak", more=""):

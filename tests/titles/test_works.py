@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support import labels, reason, titles
+from tests.helpers import labels, reason, titles
 
 
 def rondos(*facts):

@@ -8,7 +8,7 @@ import rdflib
 import rakm_ld
 from benchmarks import dumps
 from rakm_ld.validation.rules import all_rules
-from tests.support import CONFORMANCE, EX, EXAMPLES, ROOT, table, turtle_file
+from tests.helpers import CONFORMANCE, EX, EXAMPLES, ROOT, table, turtle_file
 from tests.validation.cases import CASES, facts
 
 RULES = {rule.name: rule for rule in all_rules()}

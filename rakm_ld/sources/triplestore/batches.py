@@ -5,17 +5,17 @@ points to. What it holds of other composers is only context, and is reported wit
 """
 
 import sqlite3
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 
-from rakm_ld.errors import InputError
-from rakm_ld.model import Resource, Work
 from rakm_ld.rdf.namespaces import BASE, OURS, RAKM, RDF, RDFS, SKOS
 from rakm_ld.rdf.terms import Term, Triple
 from rakm_ld.rdf.triples import Triples
-from rakm_ld.sources.dataset import Dataset, log
+from rakm_ld.sources.dataset import Dataset
 from rakm_ld.sources.triplestore import paging
 from rakm_ld.sources.triplestore.client import Client
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.log import log
 
 BATCH = 5_000  # resources; a batch ends with the composers who fill it
 COMPOSERS = 20  # at a time
@@ -166,22 +166,14 @@ class _Batch:
         self.add_context()
         own = self.own
 
-        def claim(resources: Sequence[Resource]) -> set[Term]:
+        def claim(composers: Mapping[Term, Term]) -> set[Term]:
             """An expression or edition belongs where the composer who gives it its title does."""
-            elsewhere = {
-                r.term
-                for r in resources
-                if not isinstance(r, Work) and r.term in own and not _is_at_home(r, own)
-            }
+            elsewhere = {term for term, composer in composers.items() if composer not in own}
             claimed = {term for term in own - elsewhere if term not in seen}
             seen.update(claimed)
             return claimed
 
         return Dataset(self.graph, claim=claim)
-
-
-def _is_at_home(resource: Resource, own: set[Term]) -> bool:
-    return resource.composer is None or resource.composer.term in own
 
 
 def _has_nameless(client: Client) -> bool:

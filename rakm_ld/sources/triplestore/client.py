@@ -16,13 +16,13 @@ from urllib.parse import urlsplit
 import pyoxigraph as ox
 from SPARQLWrapper import JSON, POST, TURTLE, SPARQLWrapper
 
-from rakm_ld.errors import InputError
 from rakm_ld.rdf.namespaces import XSD
 from rakm_ld.rdf.terms import Term, literal
 from rakm_ld.rdf.triples import Triples
-from rakm_ld.sources.dataset import log
 from rakm_ld.sources.triplestore.endpoint import Endpoint, checked_iri
-from rakm_ld.text import printable
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.log import log
+from rakm_ld.support.text import printable
 
 Row = tuple[Term | None, ...]
 

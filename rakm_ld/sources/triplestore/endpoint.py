@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import pyoxigraph as ox
 
-from rakm_ld.errors import InputError
 from rakm_ld.rdf.terms import Term
+from rakm_ld.support.errors import InputError
 
 TIMEOUT = 120.0  # seconds
 

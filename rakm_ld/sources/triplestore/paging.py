@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, pairwise
 from typing import TypeVar
 
-from rakm_ld.errors import InputError
 from rakm_ld.rdf.terms import Term, Triple, literal, value_of
 from rakm_ld.sources.triplestore.client import Client
+from rakm_ld.support.errors import InputError
 
 T = TypeVar("T")
 

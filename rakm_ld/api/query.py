@@ -1,0 +1,50 @@
+"""SPARQL over any source."""
+
+from collections.abc import Mapping
+from os import PathLike, fspath
+
+from rakm_ld.corpus import write_labels
+from rakm_ld.corpus.loading import corpus_in
+from rakm_ld.sources import DEFAULT_BASE, Sources, load
+from rakm_ld.sources.loading import listed, lone_endpoint
+from rakm_ld.sparql import engine, store, syntax
+from rakm_ld.sparql.answers import Answer
+from rakm_ld.sparql.library import Query, query_named
+from rakm_ld.sparql.parameters import Parameters
+from rakm_ld.support.memory import bulk_work
+from rakm_ld.support.progress import announce
+from rakm_ld.titles.profiles import profile_named
+
+
+@bulk_work()
+def query(
+    question: str | PathLike[str],
+    source: Sources,
+    parameters: Mapping[str, str] | None = None,
+    *,
+    profile: str = "rak",
+    fetch: bool = False,
+    base: str = DEFAULT_BASE,
+    skip_invalid: bool = False,
+) -> Answer:
+    """Run a query of the library by its name, one from a file, or SPARQL text.
+
+    The data come with their labels and the vocabularies. But an own query without parameters is
+    sent to an endpoint as it is, unless `fetch` is set; an answer that the server cuts raises
+    `InputError`.
+    """
+    is_text = isinstance(question, str) and "{" in question
+    chosen = Query("the query", fspath(question)) if is_text else query_named(fspath(question))
+    syntax.form_of(chosen.text)
+    source = listed(source)
+    rules, endpoint = profile_named(profile), lone_endpoint(source)
+    if endpoint and not (chosen.is_ours or parameters or fetch):
+        from rakm_ld.sources.triplestore.client import Client
+        from rakm_ld.sparql import remote
+
+        return Answer(remote.run(Client(endpoint), chosen.text))
+    corpus = corpus_in(load(source, base, skip_invalid), rules)
+    tables = Parameters(corpus).tables(chosen, parameters or {})
+    write_labels(corpus)
+    announce("Running the query", 0.8)
+    return Answer(engine.run(store.store_of(corpus), chosen.text, tables))

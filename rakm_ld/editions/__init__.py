@@ -1,0 +1,1 @@
+"""The rules for editions: descriptions, their notes, and main and added entries."""

@@ -1,0 +1,1 @@
+"""A corpus as a table of works, or as the records of library systems."""

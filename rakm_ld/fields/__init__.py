@@ -1,1 +1,0 @@
-"""PICA and MARC as syntax: records, fields and subfields, whatever they mean."""

@@ -1,0 +1,112 @@
+"""PICA3, the form that cataloguers type, to and from PICA+.
+
+It has no general grammar. Each field says which subfield goes without a code, and a few have
+marks of their own. Tags have three digits in the GND and four in title data.
+"""
+
+import re
+
+from rakm_ld.records.record import Field, Record, RecordError
+
+LINE = re.compile(r"(\d{3,4}|E\d{3})[ \t]+(\S.*)")
+
+# PICA3 tag, then the PICA+ tag with the code of the bare subfield.
+_TABLE = """
+005 002@0  006 003Ua  008 004Ba  024 006Y0  035 007K0  040 010Ee  100 028Aa  110 029Aa  130 022Aa
+150 041Aa  380 032Wa  382 032Xa  383 032Ya  384 032Za  430 022@a  500 028Ra  510 029Ra  530 022Ra
+548 060Ra  550 041Ra  551 065Ra  667 050Ca  670 050Ea  678 050Ga  679 050Ha  797 003@0
+0100 003@0  0500 002@0  1100 011@a  1130 013Ga  1140 013Ha  1500 010@a  2000 004A0  2009 004D0
+2010 005A0  2020 004F0  2029 004I0  2230 007D0  3000 028Aa  3010 028Ca  3030 028Ea  3100 029Aa
+3110 029Fa  3140 029Ea  3210 022Aa  3211 022A/01a  3220 025@a  3260 027Aa  4000 021Aa  4020 032@a
+4030 033Ap  4060 034Da  4061 034Ma  4062 034Ia  4063 034Ka  4150 036Ca  4160 036Da  4170 036Ea
+4180 036Fa  4200 047Ca  4201 037Aa  4202 037Ba  4213 046Da  4217 046Ha  4222 046Ma  4223 046Na
+4700 047Aa
+"""
+_PLUS = {old: (new[:-1], new[-1]) for old, new in re.findall(r"(\S+) (\S+)", _TABLE)}
+_THREE = {(new, len(old) == 3): (old, bare) for old, (new, bare) in _PLUS.items()}
+# The subfield that stands before the bare one, and the mark between them.
+_LEADS = {
+    "007D": ("i", ": "),
+    "046D": ("i", ": "),
+    "046M": ("i", "&&"),
+    "006Y": ("S", ": "),
+    "007K": ("a", "/"),
+}
+_LISTS = ("004B", "013H", "010@")  # several codes, joined by ";"
+_FURTHER_SERIES = re.compile(r"^(41[78])\d$")
+_LINK = re.compile(r"!([^!\s]*)!")
+_MARK = re.compile(r"\$\$|\$([A-Za-z0-9])")
+
+
+def is_known(line: str) -> bool:
+    return line.split()[0] in _PLUS
+
+
+def read(line: str) -> Field:
+    """One line as a field of PICA+. A tag that we do not know stays as it is."""
+    if not (found := LINE.fullmatch(line)):
+        raise RecordError(f'"{line[:30]}" does not begin with a tag')
+    number, text = found.groups()
+    tag, bare = _PLUS.get(_FURTHER_SERIES.sub(r"\g<1>0", number), (number, "a"))
+    subfields = []
+    if link := _LINK.match(text):
+        subfields = [("9", link[1])] if link[1].strip(".") else []
+        text = text[link.end() :]
+    first, *coded = split(text)
+    first = first.strip()
+    lead, mark = _LEADS.get(tag, ("", ""))
+    if lead and mark in first:
+        said, first = first.split(mark, 1)
+        subfields.append((lead, said))
+    if tag == "022R" and "a" in coded[::2]:
+        coded = ["t" if at % 2 == 0 and text == "a" else text for at, text in enumerate(coded)]
+    elif tag == "022R":
+        bare = "t"
+    if tag in _LISTS:
+        subfields += [(bare, code.strip()) for code in first.split(";")]
+    elif first and (tag.startswith("028") or (tag == "022R" and bare == "a")):
+        subfields += zip("ad", first.split(", ", 1), strict=False)
+    elif first:
+        subfields.append((bare, first))
+    return Field(tag, (*subfields, *zip(coded[::2], map(str.strip, coded[1::2]), strict=True)))
+
+
+def split(text: str) -> list[str]:
+    """What stands before any code, then each code and its value. "$$" is a dollar sign."""
+    parts, at = [""], 0
+    for mark in _MARK.finditer(text):
+        parts[-1] += text[at : mark.start()] + ("" if mark[1] else "$")
+        parts += [mark[1], ""] if mark[1] else []
+        at = mark.end()
+    parts[-1] += text[at:]
+    return parts
+
+
+def write(record: Record) -> str:
+    """A record in the order of its PICA3 tags, with the blank line that ends it."""
+    is_authority = record.first("002@")("0").startswith("T")
+    lines = [_line(field, is_authority) for field in record.fields]
+    return "".join(f"{line}\n" for line in sorted(lines, key=lambda line: line.split()[0])) + "\n"
+
+
+def _line(field: Field, is_authority: bool) -> str:
+    number, bare = _THREE[field.tag, is_authority]
+    rest = [(code, value.replace("$", "$$")) for code, value in field.subfields]
+
+    def taken(code: str) -> str:
+        return rest.pop(0)[1] if rest and rest[0][0] == code else ""
+
+    text = f"!{ppn}!" if (ppn := taken("9")) else ""
+    lead, mark = _LEADS.get(field.tag, ("", ""))
+    text += said + mark if (said := taken(lead)) else ""
+    if field.tag in _LISTS:
+        return f"{number} {';'.join(field.all(bare))}"
+    if field.tag == "022R" and not field("aP"):
+        bare = "t"
+    is_mistakable = bool(rest) and (
+        _LINK.match(rest[0][1]) or (lead and not said and mark in rest[0][1])
+    )
+    text += "" if is_mistakable else taken(bare)
+    text += f", {forename}" if field.tag[:3] in ("028", "022") and (forename := taken("d")) else ""
+    codes = {"t": "a"} if field.tag == "022R" else {}
+    return f"{number} {text}" + "".join(f"${codes.get(code, code)}{value}" for code, value in rest)

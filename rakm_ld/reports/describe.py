@@ -1,0 +1,39 @@
+"""Catalogue records as text and as JSON."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from rakm_ld.editions.areas import joined
+from rakm_ld.editions.descriptions import Description
+from rakm_ld.support.text import printable
+
+
+def record(description: Description) -> dict[str, Any]:
+    return {
+        "resource": description.resource,
+        "main_entry": description.main_entry._asdict(),
+        "text": description.text,
+        "notes": [note._asdict() for note in description.notes],
+        "numbers": description.numbers,
+        "volumes": list(description.volumes),
+        "added_entries": [entry._asdict() for entry in description.added_entries],
+        "analytics": list(description.analytics),
+        "location": description.location,
+    }
+
+
+def text(
+    descriptions: Sequence[Description], analytics: bool, style: Callable[..., str]
+) -> Iterator[str]:
+    for own in descriptions:
+        entries = [("HE", own.main_entry), *(("NE", entry) for entry in own.added_entries)]
+        headings = [
+            style(printable(f"{kind}: {entry.text}"), bold=kind == "HE")
+            + style(f"  ({entry.rule})", dim=True)
+            for kind, entry in entries
+        ]
+        notes = joined(". - ", (note.text for note in own.notes))
+        body = map(printable, filter(None, (own.text, notes, own.numbers, *own.volumes)))
+        yield "".join(f"{line}\n" for line in (headings[0], *body, *headings[1:])) + "\n"
+        for analytic in own.analytics if analytics else ():
+            yield "".join(f"{printable(line)}\n" for line in analytic.split("\n")) + "\n"

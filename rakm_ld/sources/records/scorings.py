@@ -1,0 +1,89 @@
+"""Field 382, and how it is joined with the medium in a heading."""
+
+import re
+
+from rakm_ld.parsing.draft import Draft
+from rakm_ld.parsing.scoring import read_scoring, unlisted_medium
+from rakm_ld.rdf.namespaces import RAKM
+from rakm_ld.rdf.terms import integer, value_of
+from rakm_ld.records.record import Field
+from rakm_ld.sources.records import links, remarks
+from rakm_ld.sources.records.register import Register
+from rakm_ld.support.text import clean
+from rakm_ld.vocabulary.concepts import Medium, Performer
+from rakm_ld.vocabulary.schemes import MEDIA
+
+_ROLES = {remark.lower(): role for role, remark in remarks.ROLE_REMARKS.items()}
+_COUNTED = re.compile(r"(\d{1,3})-(händig|stimmig)")
+
+
+def read_media(draft: Draft, fields: list[Field], register: Register) -> None:
+    """$L, which no real record has, is RDF's literal: it names the linked media once more."""
+    literals = [
+        p for f in fields for text in f.all("L") for p in read_scoring(clean(text)).performers
+    ]
+    for field in fields:
+        performers = _performers(field, register)
+        if not (performers or literals) and (link := links.gnd_term(field) or links.ppn_of(field)):
+            draft.say(RAKM.unplacedText, f"382 {value_of(link)}")
+        for remark in map(clean, field.all("v")):
+            counted = _COUNTED.fullmatch(remark)
+            if counted and counted[2] == "stimmig":
+                draft.add(RAKM.voiceCount, integer(int(counted[1])))
+            elif counted:
+                performers = [p._replace(hands=int(counted[1])) for p in performers]
+            elif role := _ROLES.get(remark.lower().replace("lib.", "libitum")):
+                performers = [p._replace(role=role) for p in performers]
+            elif performers and (finer := MEDIA.find(f"{performers[0].medium.name} {remark}")):
+                performers = [performers[0]._replace(medium=finer)]
+            elif performers:
+                draft.remarks[performers[0].medium.name] = remark
+            else:
+                draft.say(RAKM.unplacedText, remark)
+        draft.scoring += performers
+    linked = {_kind(performer.medium) for performer in draft.scoring}
+    draft.scoring += dict.fromkeys(p for p in literals if _kind(p.medium) not in linked)
+
+
+def with_heading(given: list[Performer], named: list[Performer]) -> list[Performer]:
+    """The heading adds hands, soloists and counts; it leads where the fields lack a medium."""
+    kinds = [_kind(performer.medium) if performer.is_essential else "" for performer in given]
+    if not all(
+        _kind(performer.medium) in kinds or performer.medium.is_group for performer in named
+    ):
+        return [*named, *(performer for performer in given if not performer.is_essential)]
+    merged = list(given)
+    for performer in named:
+        if kinds.count(_kind(performer.medium)) == 1:
+            at = kinds.index(_kind(performer.medium))
+            own = merged[at]
+            is_finer = (
+                performer.medium.broader is own.medium or remarks.LEFT_HAND in performer.medium.name
+            )
+            medium = performer.medium if is_finer else own.medium
+            hands, role = own.hands or performer.hands, own.role or performer.role
+            merged[at] = Performer(medium, max(own.number, performer.number), hands, role)
+    return merged
+
+
+def _kind(medium: Medium) -> str:
+    """The same for all media that a title may write alike."""
+    general = medium.general
+    return (general.early or general).name.removesuffix(f" {remarks.LEFT_HAND}")
+
+
+def _performers(field: Field, register: Register) -> list[Performer]:
+    term = links.gnd_term(field)
+    name = links.without_addition(links.term_name(field, "abp", register))
+    medium = MEDIA.find(name) or (MEDIA.by_gnd(term) if term else None)
+    read = read_scoring(name)
+    if medium:
+        performers = [Performer(medium)]
+    elif read.unknown or read.has_leftovers or not read.performers:
+        performers = [Performer(unlisted_medium(name))] if name else []
+    else:
+        performers = list(read.performers)
+    count = field("ne")
+    role = RAKM.Alternative if field("p") and not field("a") else RAKM.Solo if field("b") else None
+    number = int(count) if count.isdecimal() and len(count) < 10 else None
+    return [p._replace(number=number or p.number, role=role or p.role) for p in performers]

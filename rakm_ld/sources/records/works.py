@@ -1,0 +1,258 @@
+"""A GND work record as a draft: its fields give the facts, and its heading whatever they lack."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+from rakm_ld.parsing.draft import Draft, Name, unlisted_form
+from rakm_ld.parsing.forms import naming_form_first
+from rakm_ld.parsing.heading_facts import heading_draft, subfields_draft
+from rakm_ld.parsing.keys import read_key
+from rakm_ld.parsing.years import read_year
+from rakm_ld.rdf.namespaces import GND, OWL, RAKM, SKOS
+from rakm_ld.rdf.terms import Term, integer, literal, value_of
+from rakm_ld.records.authorities import gnd_id
+from rakm_ld.records.record import Field, Record, RecordError
+from rakm_ld.sources.builder import Builder
+from rakm_ld.sources.records import links, remarks
+from rakm_ld.sources.records.register import Register
+from rakm_ld.sources.records.scorings import read_media, with_heading
+from rakm_ld.support.text import clean, tidy
+from rakm_ld.vocabulary.concepts import Form
+from rakm_ld.vocabulary.numbering import Series, read_number
+from rakm_ld.vocabulary.schemes import FORMS
+
+_NUMBERS = {"c": Series.CATALOGUE, "b": Series.OPUS, "a": Series.SERIAL}
+_ROLES = {**{code: role for role, code in remarks.AGENT_CODES.items()}, "dich": RAKM.lyricist}
+_YEARS = {"dats": RAKM.completionYear, "datj": RAKM.firstPublicationYear}
+_LINKS = {"obpa": (RAKM.partOf, "Part"), "werk": (RAKM.versionOf, "Version")}
+
+
+def is_music(record: Record) -> bool:
+    """By its entity code. A record without one is music unless it names an author."""
+    codes = [code for field in record.peek("004B") for code in field.all("a")]
+    roles = [field("4") for field in record.peek("028R", "029R")]
+    has_title = bool(record.peek("022A"))
+    return has_title and bool({"wim", "wif"} & set(codes) if codes else "aut1" not in roles)
+
+
+@dataclass
+class WorkReader:
+    register: Register
+    builder: Builder
+    dropped: Counter[str]
+
+    def read(self, record: Record) -> Draft:
+        draft = Draft()
+        self._agents(draft, record)
+        heading = self._heading(draft, record.first("022A"))
+        self._identifiers(draft, record)
+        self._forms(draft, record, heading)
+        read_media(draft, record.take("032X"), self.register)
+        self._numbers(draft, record, heading)
+        self._key_and_years(draft, record)
+        self._variants(draft, record)
+        self._notes(draft, record, heading)
+        draft.scoring = with_heading(draft.scoring, heading.scoring)
+        heading.facts = [fact for fact in heading.facts if fact[0] != RAKM.assumption]
+        draft.fill_from(heading)
+        self._links(draft, record)
+        _keep_to_the_heading(draft, heading)
+        record.take("002@", "004B")
+        return draft
+
+    def _heading(self, draft: Draft, field: Field) -> Draft:
+        """RDF has the heading as one text, and so do records that were never split."""
+        title = [(code, text) for code, text in field.subfields if code not in "vTUL"]
+        if not title:
+            raise RecordError("its heading is empty")
+        for remark in field.all("v"):
+            draft.say(SKOS.changeNote, tidy(remark))
+        coded = "".join(f"${code}{text.replace('$', '$$')}" for code, text in title)[2:]
+        if len(title) == 1:
+            return heading_draft(coded, draft.composer)
+        heading = subfields_draft(title, draft.composer)
+        heading.say(RAKM.recordedTitle, coded)
+        return heading
+
+    def _identifiers(self, draft: Draft, record: Record) -> None:
+        own = [f"gnd/{field('0')}" for field in record.take("007K") if field("a") == "gnd"]
+        addresses = record.values("003U", "a")
+        addresses += [field("0") for field in record.take("006Y") if field("S") == "uri"]
+        if number := gnd_id(own + addresses):
+            draft.term = GND[number]
+        elif addresses:
+            draft.term = self.builder.term_for(addresses[0])
+        for field in record.peek("006Y"):
+            if field("S") == "sameAs":
+                draft.add(OWL.sameAs, self.builder.term_for(field("0")))
+        draft.say(RAKM.ppn, record.first("003@")("0"))
+
+    def _agents(self, draft: Draft, record: Record) -> None:
+        """Without a kom1, the first further composer is the first."""
+        named: list[tuple[str, Name]] = []
+        for field in record.take("028R", "029R"):
+            name, code = links.agent(field, self.register), field("4") or "kom1"
+            if name and (code == "kom1" or code in _ROLES):
+                named.append((code, name))
+            else:
+                self.dropped[f"{field.tag} $4{code}"] += 1
+        firsts = (name for wanted in ("kom1", "koma") for code, name in named if code == wanted)
+        draft.composer = next(firsts, None)
+        draft.agents = [
+            (_ROLES.get(code, RAKM.furtherComposer), name)
+            for code, name in named
+            if name != draft.composer or code[:3] != "kom"
+        ]
+
+    def _forms(self, draft: Draft, record: Record, heading: Draft) -> None:
+        fields = [*record.take("032W"), *record.take("041R")]
+        forms: list[Form] = []
+        for field in fields:
+            form = self._form(field) if field.tag == "032W" or field("4") == "obin" else None
+            if form is None:
+                self.dropped[field.tag + f" $4{field('4')}" * bool(field("4"))] += 1
+            elif form.name != "Fassung":
+                forms.append(form)
+        named = heading.forms[0] if heading.forms else None
+        if named:  # the heading has the binding term, and the record may have the one it replaces
+            own = [f for f in forms if named in (f.see, (f.see or f).early) and f is not named]
+            heading.forms = [own[0] if own and named not in forms else named]
+            forms = [form for form in forms if form.term not in named.joins and form != named]
+        whole = heading.link[1] if heading.link else None
+        is_counted = bool(heading.values(RAKM.position)) or "Version" in heading.classes
+        if whole and is_counted:
+            forms = [form for form in forms if form not in whole.forms]
+        draft.forms = naming_form_first(forms) if not named else forms
+
+    def _form(self, field: Field) -> Form | None:
+        term = links.gnd_term(field)
+        name = links.term_name(field, "a", self.register)
+        linked = FORMS.by_gnd(term) if term else None
+        if linked and name == FORMS.value(linked, RAKM.gndName):  # which may be a reference here
+            return linked
+        found = FORMS.find(links.without_addition(name)) or linked
+        return found or (unlisted_form(name) if name else None)
+
+    def _numbers(self, draft: Draft, record: Record, heading: Draft) -> None:
+        """A number that a part's or version's heading would show, but does not, is its whole's."""
+        catalogues = draft.composer.catalogues if draft.composer else ()
+        naming = (RAKM.title, RAKM.position, RAKM.versionName)
+        is_named = any(map(heading.values, naming)) or heading.numbers()
+        whole = heading.link[1] if heading.link and not is_named else None
+        for field in record.take("032Y"):
+            for code, text in field.subfields:
+                if code not in _NUMBERS:
+                    continue
+                if not (number := read_number(clean(text), _NUMBERS[code], catalogues)):
+                    draft.say(RAKM.unplacedText, clean(text))
+                elif whole and not ("," in number.value and "Part" in heading.classes):
+                    whole.cite(number)
+                else:
+                    draft.cite(number)
+
+    def _key_and_years(self, draft: Draft, record: Record) -> None:
+        for text in map(clean, record.values("032Z", "a")):
+            key = read_key(text)
+            draft.add(*((RAKM.key, key.term) if key else (RAKM.unplacedText, literal(text))))
+        for field in record.take("060R"):
+            predicate, year = (
+                _YEARS.get(field("4") or "dats"),
+                read_year(" ".join(field.all("abcd"))),
+            )
+            if predicate and year and not draft.values(predicate):
+                draft.add(predicate, integer(year))
+                if field.all("abcd") != [str(year)]:
+                    self.dropped["060R, what it says beyond one year"] += 1
+            else:
+                self.dropped[f"060R $4{field('4')}"] += 1
+
+    def _variants(self, draft: Draft, record: Record) -> None:
+        kinds = {remark.lower(): kind for kind, remark in remarks.VARIANT_REMARKS.items()}
+        for field in record.take("022@"):
+            said = [clean(remark).lower().replace(": ", ":") for remark in field.all("v")]
+            if remarks.PUBLIC_LIBRARY_TITLE.lower() in said:
+                draft.name(RAKM.germanTitle, field("a"), "de")
+                draft.language = draft.language or "und"  # some remote language
+            elif kind := next((kinds[remark] for remark in said if remark in kinds), None):
+                draft.name(kind, field("a"), "de" if kind == RAKM.germanTitle else "")
+            else:
+                draft.say(SKOS.altLabel, ", ".join(map(clean, field.all("amnrfgpsko"))))
+
+    def _notes(self, draft: Draft, record: Record, heading: Draft) -> None:
+        for tag, predicate in remarks.TEXT_FIELDS.items():
+            for field in record.take(tag):
+                text = tidy(" ".join(field.all("abu")))
+                if not (tag == "050C" and _apply_note(text, draft, heading)):
+                    draft.say(predicate, text)
+        for own in (draft, heading) if draft.language else ():
+            own.tag_titles(draft.language)
+
+    def _links(self, draft: Draft, record: Record) -> None:
+        for field in record.take("022R"):
+            code = field("4")
+            target = links.work(field, draft.composer, self.register)
+            term, ppn = links.gnd_term(field), links.ppn_of(field)
+            if code == "vorl" and target and "wit" not in field.all("V"):
+                draft.related.append((RAKM.basedOn, target))
+            elif code in _LINKS and (target or term or ppn):
+                predicate, kind = _LINKS[code]
+                implied = draft.link[1] if draft.link and draft.link[0] == predicate else None
+                if implied and not (target and target.identity != implied.identity):
+                    links.identify(implied, term, ppn)
+                elif target and (implied or not draft.link):
+                    draft.link = (predicate, target)
+                    draft.classes = draft.classes - {"Work"} | {kind}
+                elif target:
+                    draft.related.append((predicate, target))
+                elif term:
+                    draft.add(predicate, term)
+                else:
+                    self.dropped[f"022R $4{code}"] += 1
+            else:
+                self.dropped[f"022R $4{code}"] += 1
+
+
+def _apply_note(text: str, draft: Draft, heading: Draft) -> bool:
+    """Take a fact from a note of ours, which has those that the GND has no field for."""
+    label, _, value = text.partition(": ")
+    if label in remarks.CLASSES and not value:
+        draft.classes.add(remarks.CLASSES[label])
+    elif label == remarks.LANGUAGE and re.fullmatch(r"[a-z]{2,3}(?:-[a-z0-9]{2,8})*", value):
+        draft.language = value
+    elif label == remarks.INCIPIT and not value:
+        heading.facts = [(RAKM.incipit if p == RAKM.title else p, v) for p, v in heading.facts]
+    elif fact := remarks.fact_in(label, value):
+        draft.add(*fact)
+    else:
+        return False
+    return True
+
+
+def _keep_to_the_heading(draft: Draft, heading: Draft) -> None:
+    """Where the whole is known from this heading alone, nothing else can say what is special."""
+    is_counted = bool(heading.values(RAKM.position)) and not heading.numbers()
+    shown = _designation(heading.values(RAKM.recordedTitle))
+
+    def when_alone() -> None:
+        if is_counted:
+            for form in draft.forms:
+                draft.add(RAKM.furtherForm, form.term or literal(form.name))
+            draft.forms = []
+        elif "Version" in heading.classes and shown and not draft.values(RAKM.versionName):
+            is_more = len(draft.scoring) > len(heading.scoring) or draft.forms != heading.forms
+            if is_more or (
+                draft.values(RAKM.completionYear)
+                and not heading.values(RAKM.completionYear)
+                and not heading.scoring
+            ):
+                draft.say(RAKM.versionName, shown)
+
+    draft.when_alone = when_alone
+
+
+def _designation(recorded: list[Term]) -> str:
+    found = (
+        re.search(r"(?:\$s|\. (?=Fassung))([^$<]*)$", value_of(recorded[0])) if recorded else None
+    )
+    return clean(found[1]) if found else ""

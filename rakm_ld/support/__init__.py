@@ -1,0 +1,1 @@
+"""What every room needs and none owns: text, errors, messages, files. It knows no music."""

@@ -1,0 +1,12 @@
+"""Where the ontology, shapes and queries lie: inside an installed wheel, or in the checkout."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parent.parent
+_ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+
+ONTOLOGY = _ROOT / "ontology" / "rakm.ttl"
+CONTEXT = _ROOT / "ontology" / "context.jsonld"
+QUERIES = _ROOT / "queries"
+SHAPES = _ROOT / "shapes"
+VOCABULARIES = _ROOT / "ontology" / "vocabularies"

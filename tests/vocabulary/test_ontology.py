@@ -1,0 +1,51 @@
+import re
+
+import pytest
+import rdflib
+from rdflib.namespace import OWL, RDF, SKOS
+
+from rakm_ld.rdf.namespaces import OURS
+from rakm_ld.rdf.triples import Triples
+from rakm_ld.vocabulary import files
+from rakm_ld.vocabulary.composers import composers_named, listed_composers
+from rakm_ld.vocabulary.schemes import FORMS, KEYS, MEDIA
+from tests.helpers import CONFORMANCE, ROOT
+
+TURTLE = sorted((ROOT / "ontology").rglob("*.ttl"))
+
+
+@pytest.mark.parametrize(
+    "path", [*TURTLE, *(CONFORMANCE / f"{b}.ttl" for b in ("rak-musik", "gnd", "ids"))], ids=str
+)
+def test_every_term_of_ours_is_defined(path):
+    used = {term for triple in Triples.from_turtle([path]) for term in triple if term in OURS}
+    assert used - files.known_terms() <= {OURS["alignments"]}
+
+
+def test_the_code_uses_defined_terms_only():
+    source = "".join(path.read_text("utf-8") for path in (ROOT / "rakm_ld").rglob("*.py"))
+    names = set(re.findall(r"\bRAKM\.(\w+)", source)) - {"address"}
+    assert {OURS[f"ontology#{name}"] for name in names} <= files.known_terms()
+
+
+def test_nothing_is_imported():
+    for path in TURTLE:
+        assert (None, OWL.imports, None) not in rdflib.Graph().parse(path)
+
+
+def test_the_annexes_are_whole():
+    graph = rdflib.Graph().parse(ROOT / "ontology/vocabularies/functions.ttl")
+    assert len(set(graph.subjects(SKOS.inScheme, None))) == 38 + 11
+    assert len(set(listed_composers().values())) == 110
+    assert sum(len(composer.cycles) for composer in set(listed_composers().values())) == 13
+    assert len(files.scheme("forms").subjects(f"<{RDF.type}>", OURS["ontology#BindingForm"])) == 175
+
+
+@pytest.mark.parametrize("scheme", [FORMS, MEDIA, KEYS], ids=["forms", "media", "keys"])
+def test_each_concept_is_found_by_its_german_name(scheme):
+    assert [concept.name for concept in scheme if scheme.find(concept.name) is not concept] == []
+
+
+def test_each_listed_composer_is_found_by_name():
+    for composer in listed_composers().values():
+        assert composers_named(composer.name) == (composer,)
