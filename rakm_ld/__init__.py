@@ -20,9 +20,10 @@ if TYPE_CHECKING:
     from rakm_ld.corpus.reading import Reading
     from rakm_ld.editions.descriptions import Description
     from rakm_ld.editions.entries import Entry
-    from rakm_ld.facts.model import Note
+    from rakm_ld.sources.inputs import Input
     from rakm_ld.sources.triplestore.endpoint import Endpoint
     from rakm_ld.sparql.answers import Answer
+    from rakm_ld.support.notes import Note
     from rakm_ld.titles.elements import Element
     from rakm_ld.validation.checking import Report
     from rakm_ld.validation.findings import Finding
@@ -35,6 +36,7 @@ __all__ = [
     "Endpoint",
     "Entry",
     "Finding",
+    "Input",
     "InputError",
     "Label",
     "Note",
@@ -71,7 +73,8 @@ _MODULES = {
     "Reading": "corpus.reading",
     "Description": "editions.descriptions",
     "Entry": "editions.entries",
-    "Note": "facts.model",
+    "Note": "support.notes",
+    "Input": "sources.inputs",
     "Endpoint": "sources.triplestore.endpoint",
     "Answer": "sparql.answers",
     "Element": "titles.elements",

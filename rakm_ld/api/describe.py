@@ -4,7 +4,7 @@ from rakm_ld.corpus import corpus_of
 from rakm_ld.editions.descriptions import Description, no_editions
 from rakm_ld.editions.style import style_named
 from rakm_ld.sources import DEFAULT_BASE, Sources
-from rakm_ld.support.memory import bulk_work
+from rakm_ld.support.process import bulk_work
 
 
 @bulk_work()

@@ -10,8 +10,8 @@ from rakm_ld.publishing.phrases import LANGUAGES
 from rakm_ld.publishing.publication import Publication
 from rakm_ld.publishing.site import Site
 from rakm_ld.sources import Sources, load
-from rakm_ld.support.errors import InputError
-from rakm_ld.support.memory import bulk_work
+from rakm_ld.support.errors import one_of
+from rakm_ld.support.process import bulk_work
 from rakm_ld.support.progress import announce
 
 
@@ -30,8 +30,7 @@ def publish(
 
     Every page is there in German and English; `language` is the one at a resource's own IRI.
     """
-    if language not in LANGUAGES:
-        raise InputError(f'There is no language "{language}". Use {" or ".join(LANGUAGES)}.')
+    one_of("language", language, LANGUAGES)
     base = site_url(base)
     publication = Publication(load(source, base, skip_invalid), profile, base)
     return write_site(_announced(Site(publication, title, language)), Path(folder))

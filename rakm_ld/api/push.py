@@ -5,7 +5,7 @@ from rakm_ld.sources import DEFAULT_BASE, Sources
 from rakm_ld.sources.triplestore.client import Client
 from rakm_ld.sources.triplestore.endpoint import Endpoint
 from rakm_ld.sparql.updates import updates
-from rakm_ld.support.memory import bulk_work
+from rakm_ld.support.process import bulk_work
 
 
 @bulk_work()

@@ -2,7 +2,7 @@
 
 from rakm_ld.corpus import corpus_of
 from rakm_ld.sources import DEFAULT_BASE, Sources
-from rakm_ld.support.memory import bulk_work
+from rakm_ld.support.process import bulk_work
 from rakm_ld.validation.reasoning import Reasoning, reasoning_on, require_java
 
 

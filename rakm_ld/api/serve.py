@@ -15,8 +15,10 @@ from rakm_ld.serving.sparql import SparqlService
 from rakm_ld.sources import Sources, load
 from rakm_ld.sparql.parameters import Parameters
 from rakm_ld.sparql.store import store_of
-from rakm_ld.support.errors import InputError
-from rakm_ld.support.memory import bulk_work
+from rakm_ld.support.errors import InputError, one_of
+from rakm_ld.support.messages import LANGUAGES
+from rakm_ld.support.output import temporary_files
+from rakm_ld.support.process import bulk_work
 
 
 def serve(
@@ -37,12 +39,16 @@ def serve(
 
     `base` is the URL under which the resources have their IRIs; by default the server's own.
     """
-    with _listening(host, port) as listener, tempfile.TemporaryDirectory() as folder:
+    one_of("language", language, LANGUAGES)
+    with temporary_files():
+        scratch = tempfile.TemporaryDirectory()
+    with scratch as folder, _listening(host, port) as listener:
         address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
         base = site_url(base or address)
         with bulk_work():
             publication = Publication(load(source, base, skip_invalid), profile, base)
-            store_of(publication.corpus, folder).flush()
+            with temporary_files():
+                store_of(publication.corpus, folder).flush()
         service = SparqlService(
             Path(folder), Parameters(publication.corpus), query_seconds, query_rows
         )

@@ -6,9 +6,9 @@ from rakm_ld.corpus import corpora_of
 from rakm_ld.rdf.namespaces import SH
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.sources import DEFAULT_BASE, Sources, load
-from rakm_ld.sources.loading import listed
+from rakm_ld.sources.inputs import listed
 from rakm_ld.support.errors import InputError
-from rakm_ld.support.memory import bulk_work
+from rakm_ld.support.process import bulk_work
 from rakm_ld.titles.profiles import profile_named
 from rakm_ld.validation.checking import Report, check
 from rakm_ld.validation.engines import ENGINES

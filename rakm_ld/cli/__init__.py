@@ -10,6 +10,7 @@ from typing import Any
 
 import click
 
+from rakm_ld.cli import language
 from rakm_ld.cli.convert import convert
 from rakm_ld.cli.describe import describe
 from rakm_ld.cli.label import label
@@ -21,6 +22,7 @@ from rakm_ld.cli.reason import reason
 from rakm_ld.cli.serve import serve
 from rakm_ld.cli.validate import validate
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import in_language, say
 from rakm_ld.support.text import printable
 
 INTERNAL_ERROR = 70
@@ -36,22 +38,26 @@ class _Commands(click.Group):
         signal.signal(signal.SIGTERM, signal.default_int_handler)
         atexit.register(gc.freeze)  # Python would walk the whole graph once more on leaving
         try:
-            return super().invoke(ctx)
+            ctx.with_resource(in_language(language.preferred() or "en"))
+            try:
+                return super().invoke(ctx)
+            except click.UsageError as error:
+                raise language.translated(error) from None
         except InputError as error:
             click.echo("\n".join(map(printable, str(error).splitlines())), err=True)
             code = 2
         except MemoryError:
-            click.echo("There is not enough memory. Give fewer sources at a time.", err=True)
+            click.echo(say("usage.no-memory"), err=True)
             code = 2
         except KeyboardInterrupt:
-            click.echo("Interrupted.", err=True)
+            click.echo(say("usage.interrupted"), err=True)
             code = INTERRUPTED
         except BrokenPipeError:
             code = CLOSED_PIPE
         except (click.ClickException, click.exceptions.Exit):
             raise
         except Exception:  # Python would exit with 1, which here means "violations found"
-            logging.exception("This is a fault in rakm-ld. Please report it with what follows.")
+            logging.exception(say("usage.our-fault"))
             code = INTERNAL_ERROR
         _drop_unwritten_output()
         raise click.exceptions.Exit(code)

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from rakm_ld.cli import options
+from rakm_ld.cli import language, options
 from rakm_ld.cli.progress_bar import progress_bar
 
 FORMATS = ("text", "jsonl")
@@ -16,8 +16,9 @@ FORMATS = ("text", "jsonl")
 @options.output_format(FORMATS)
 @options.output
 @click.option("--analytics", is_flag=True, help='Add the "In:" records of contained works.')
+@language.of_messages
 def describe(
-    given: options.Input, profile: str, kind: str | None, output: Path | None, analytics: bool
+    given: options.Given, profile: str, kind: str | None, output: Path | None, analytics: bool
 ) -> None:
     """Write the catalogue records of editions.
 

@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING
 
 import click
 
-from rakm_ld.cli import options
+from rakm_ld.cli import language, options
 from rakm_ld.cli.progress_bar import progress_bar
+from rakm_ld.support.messages import say
+from rakm_ld.support.notes import CHECK, SURE
 
 if TYPE_CHECKING:
     from rakm_ld.corpus import Label
@@ -17,19 +19,24 @@ FORMATS = ("table", "tsv", "csv", "jsonl", *options.RDF_FORMATS)
 
 
 @click.command()
-@options.sources()
+@options.sources(may_rewrite=True)
 @options.profile()
 @options.output_format(FORMATS)
 @options.output
 @click.option("--explain", is_flag=True, help="Show each element's rule, and what was left out.")
 @click.option("--sort", is_flag=True, help="List by composer and in filing order.")
+@click.option(
+    "--only", type=click.Choice((SURE, CHECK)), help="List only the titles of this status."
+)
+@language.of_messages
 def label(
-    given: options.Input,
+    given: options.Given,
     profile: str,
     kind: str | None,
     output: Path | None,
     explain: bool,
     sort: bool,
+    only: str | None,
 ) -> None:
     """Derive uniform titles.
 
@@ -42,15 +49,19 @@ def label(
     from rakm_ld.support.output import write
 
     kind = options.chosen_format(kind, output, FORMATS)
-    if explain and kind in WRITERS:
-        raise click.UsageError("--explain needs the format table, tsv, csv or jsonl.")
-    tally = report.Tally()
+    if kind in WRITERS and (explain or only):
+        raise click.UsageError(
+            say("usage.needs-table", option="--explain" if explain else "--only")
+        )
+    tally = report.Tally(only)
     if kind in WRITERS:
         with progress_bar():
             corpus = given.corpus(profile)
+            given.protect(output, corpus.dataset.whole_files)
             tally.of(corpus.labels())
         write(WRITERS[kind](write_labels(corpus)), output)
     else:
+        given.protect(output)
         found = given.corpora(profile)
         batches: Iterable[Sequence[Label]] = (tally.of(corpus.labels()) for corpus in found)
         with progress_bar():

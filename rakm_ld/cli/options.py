@@ -3,7 +3,7 @@
 import logging
 import os
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import wraps
 from pathlib import Path
@@ -11,11 +11,13 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
+from rakm_ld.support import own_files
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import say
 
 if TYPE_CHECKING:
     from rakm_ld.corpus import Corpus
-    from rakm_ld.sources.loading import Source
+    from rakm_ld.sources import Input
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -38,22 +40,24 @@ base = click.option(
     help="Your namespace, for works, agents and terms that come without an IRI.",
 )
 site_title = click.option("--title", help="The name of the catalogue.")
-site_language = click.option(
-    "--lang",
-    type=click.Choice(("de", "en")),
-    default="de",
-    show_default=True,
-    help="The language that comes first. Every page is there in both.",
-)
 
 
 @dataclass(frozen=True)
-class Input:
+class Given:
     """What to read, and how."""
 
-    sources: "tuple[Source, ...]"
+    sources: "Input"
+    names: tuple[str, ...]  # of the sources, as typed
     base: str
     timeout: float
+
+    @property
+    def paths(self) -> list[str]:
+        return [*self.names, str(self.sources.mapping)] if self.sources.mapping else [*self.names]
+
+    def protect(self, output: Path | None, whole: Collection[Path] = ()) -> None:
+        """Refuse an output that would replace a source, unless it holds the `whole` of that."""
+        own_files.protect(output, self.paths, whole)
 
     def corpus(self, profile: str) -> "Corpus":
         from rakm_ld.corpus import corpus_of
@@ -76,11 +80,15 @@ class _Errors(logging.Handler):
 
 
 def sources(
-    required: bool = True, base: Callable[[Callable[..., None]], Callable[..., None]] = base
+    required: bool = True,
+    may_rewrite: bool = False,
+    base: Callable[[Callable[..., None]], Callable[..., None]] = base,
 ) -> Callable[[Callable[..., None]], Callable[..., None]]:
-    """SOURCE... and the options for reading, given to the command as one `Input`.
+    """SOURCE... and the options for reading, given to the command as one `Given`.
 
     After a broken record the command does its work on the rest, and then exits with 2.
+    An output that is one of the sources is refused, unless the command `may_rewrite` it and calls
+    `Given.protect` itself.
     """
 
     def decorate(command: Callable[..., None]) -> Callable[..., None]:
@@ -94,6 +102,23 @@ def sources(
             metavar="SECONDS",
             help="How long to wait for an endpoint.",
         )
+        @click.option(
+            "--column",
+            "columns",
+            multiple=True,
+            metavar="NAME=FIELD",
+            help="Of a table: what a header stands for.",
+        )
+        @click.option("--sheet", "sheets", multiple=True, metavar="NAME", help="Of a workbook.")
+        @click.option("--fill-down", is_flag=True, help="An empty composer is the one above.")
+        @click.option("--mapping", metavar="FILE", help="A CONSTRUCT from your RDF model to ours.")
+        @click.option(
+            "--composer",
+            "composers",
+            multiple=True,
+            metavar="NAME",
+            help="Read only these composers' works; also by IRI.",
+        )
         @base
         @wraps(command)
         def with_input(
@@ -102,30 +127,52 @@ def sources(
             graphs: tuple[str, ...],
             timeout: float,
             base: str,
+            columns: tuple[str, ...],
+            sheets: tuple[str, ...],
+            fill_down: bool,
+            mapping: str | None,
+            composers: tuple[str, ...],
             **rest: Any,
         ) -> None:
+            from rakm_ld.sources import Input
             from rakm_ld.sources.triplestore.endpoint import Endpoint, is_url
 
             if graphs and not any(map(is_url, sources)):
-                raise click.UsageError(
-                    "--graph is for an endpoint. A file's graphs are read as one."
-                )
+                raise click.UsageError(say("usage.graph-needs-endpoint"))
             given = tuple(Endpoint(s, graphs, timeout) if is_url(s) else s for s in sources)
+            how = Input(
+                given,
+                columns=_pairs(columns),
+                sheets=sheets,
+                fill_down=fill_down,
+                mapping=mapping,
+                composers=composers,
+            )
+            read = Given(how, sources, base, timeout)
+            if not may_rewrite:
+                read.protect(rest.get("output"))
             errors, log = _Errors(logging.ERROR), logging.getLogger("rakm_ld")
             log.addHandler(errors)
             try:
-                command(Input(given, base, timeout), **rest)
+                with own_files.noting(rest.get("output"), read.paths):
+                    command(read, **rest)
             except click.exceptions.Exit:
                 if skip_invalid or not errors.seen:
                     raise
             finally:
                 log.removeHandler(errors)
             if errors.seen and not skip_invalid:
-                raise InputError("The rest was read. Correct the source, or give --skip-invalid.")
+                raise InputError(say("usage.rest-was-read"))
 
         return with_input
 
     return decorate
+
+
+def _pairs(columns: Sequence[str]) -> dict[str, str]:
+    if malformed := [pair for pair in columns if "=" not in pair]:
+        raise click.UsageError(say("usage.column-pair", given=malformed[0]))
+    return {name: column for name, _, column in (pair.rpartition("=") for pair in columns)}
 
 
 def profile(default: str | None = "rak", names: Sequence[str] = PROFILE_NAMES) -> Callable[[F], F]:
@@ -153,7 +200,7 @@ def chosen_format(kind: str | None, path: Path | None, formats: Sequence[str]) -
     suffix = path.suffix.lower() if path else ""
     suggested = _SUFFIXES.get(suffix, suffix[1:])
     if not kind and suffix in (".xlsx", ".xls", ".ods"):
-        raise click.UsageError(f"{suffix} cannot be written. Name the file .csv or .tsv.")
+        raise click.UsageError(say("usage.suffix", suffix=suffix))
     return kind or (suggested if suggested in formats else formats[0])
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from rakm_ld.cli import options
+from rakm_ld.cli import language, options
 
 FORMATS = ("table", "jsonl", *options.RDF_FORMATS)
 
@@ -21,6 +21,7 @@ FORMATS = ("table", "jsonl", *options.RDF_FORMATS)
 @options.output_format(FORMATS)
 @options.output
 @options.base
+@language.of_messages
 def parse(
     text: str,
     composer: str | None,

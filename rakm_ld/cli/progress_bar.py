@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from rakm_ld.support import progress
+from rakm_ld.support.messages import say
 
 PATIENCE = 1.0  # seconds
 
@@ -20,7 +21,7 @@ def progress_bar() -> Iterator[None]:
 
     columns = (BarColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False))
     bar = Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
-    task = bar.add_task("Reading", total=1)
+    task = bar.add_task(say("progress.reading"), total=1)
     timer = threading.Timer(PATIENCE, bar.start)
     token = progress.listener.set(
         lambda stage, done: bar.update(task, description=stage, completed=done)

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from rakm_ld.cli import options
+from rakm_ld.cli import language, options
 from rakm_ld.cli.progress_bar import progress_bar
 
 
@@ -21,8 +21,10 @@ from rakm_ld.cli.progress_bar import progress_bar
 )
 @options.profile()
 @options.site_title
-@options.site_language
-def publish(given: options.Input, output: Path, profile: str, title: str | None, lang: str) -> None:
+@language.of_pages
+def publish(
+    given: options.Given, output: Path, profile: str, title: str | None, lang: str | None
+) -> None:
     """Write a static linked-data site.
 
     Each work, edition and composer gets a page in German and English, with Turtle and JSON-LD.
@@ -36,7 +38,7 @@ def publish(given: options.Input, output: Path, profile: str, title: str | None,
             given.base,
             profile,
             title=title,
-            language=lang,
+            language=lang or "de",
             skip_invalid=True,
         )
     click.echo(f"{count:,} files are in {click.format_filename(output)}.", err=True)

@@ -2,7 +2,7 @@
 
 import click
 
-from rakm_ld.cli import options
+from rakm_ld.cli import language, options
 
 
 @click.command()
@@ -11,8 +11,9 @@ from rakm_ld.cli import options
 @click.option("--to-graph", required=True, metavar="IRI", help="The named graph for the labels.")
 @options.profile()
 @click.option("--dry-run", is_flag=True, help="Print the updates, and send none.")
+@language.of_messages
 def push(
-    given: options.Input, to_endpoint: str, to_graph: str, profile: str, dry_run: bool
+    given: options.Given, to_endpoint: str, to_graph: str, profile: str, dry_run: bool
 ) -> None:
     """Write the labels into a triplestore.
 

@@ -4,8 +4,9 @@ from pathlib import Path
 
 import click
 
-from rakm_ld.cli import options
+from rakm_ld.cli import language, options
 from rakm_ld.cli.progress_bar import progress_bar
+from rakm_ld.support import own_files
 
 FORMATS = ("table", "tsv", "csv", "json", *options.RDF_FORMATS)
 
@@ -19,8 +20,9 @@ FORMATS = ("table", "tsv", "csv", "json", *options.RDF_FORMATS)
 @options.profile()
 @options.output_format(FORMATS)
 @options.output
+@language.of_messages
 def query(
-    given: options.Input,
+    given: options.Given,
     question: str | None,
     pairs: tuple[str, ...],
     is_listing: bool,
@@ -42,11 +44,12 @@ def query(
     if is_listing:
         write(report.questions(), output)
         return
-    if not (question and given.sources):
+    if not (question and given.names):
         raise click.UsageError("Give a query and a source, or --list.")
     if malformed := [pair for pair in pairs if "=" not in pair]:
         raise click.UsageError(f'Write --param NAME=VALUE, not "{malformed[0]}".')
     parameters = {name.lstrip("?"): value for name, _, value in (p.partition("=") for p in pairs)}
+    own_files.protect(output, [question])
     kind = options.chosen_format(kind, output, FORMATS)
     with progress_bar():
         answer = api.query(

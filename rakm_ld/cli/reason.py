@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from rakm_ld.cli import options
+from rakm_ld.cli import language, options
 from rakm_ld.cli.progress_bar import progress_bar
 
 
@@ -12,7 +12,8 @@ from rakm_ld.cli.progress_bar import progress_bar
 @options.sources()
 @options.output_format(options.RDF_FORMATS)
 @options.output
-def reason(given: options.Input, kind: str | None, output: Path | None) -> None:
+@language.of_messages
+def reason(given: options.Given, kind: str | None, output: Path | None) -> None:
     """Check OWL consistency and infer classes.
 
     Runs HermiT, which needs Java. Writes the inferred classes as RDF, or names the resources

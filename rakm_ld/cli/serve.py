@@ -2,7 +2,7 @@
 
 import click
 
-from rakm_ld.cli import options
+from rakm_ld.cli import language, options
 
 
 @click.command()
@@ -15,7 +15,7 @@ from rakm_ld.cli import options
 @click.option("--port", default=8000, show_default=True, type=click.IntRange(0, 65535))
 @options.profile()
 @options.site_title
-@options.site_language
+@language.of_pages
 @click.option(
     "--query-seconds",
     default=30.0,
@@ -31,12 +31,12 @@ from rakm_ld.cli import options
     help="Beyond which an answer is refused.",
 )
 def serve(
-    given: options.Input,
+    given: options.Given,
     host: str,
     port: int,
     profile: str,
     title: str | None,
-    lang: str,
+    lang: str | None,
     query_seconds: float,
     query_rows: int,
 ) -> None:
@@ -50,7 +50,7 @@ def serve(
         port=port,
         base=given.base,
         title=title,
-        language=lang,
+        language=lang or "de",
         query_seconds=query_seconds,
         query_rows=query_rows,
         skip_invalid=True,

@@ -4,8 +4,10 @@ from pathlib import Path
 
 import click
 
-from rakm_ld.cli import options
+from rakm_ld.cli import language, options
 from rakm_ld.cli.progress_bar import progress_bar
+from rakm_ld.support import own_files
+from rakm_ld.support.messages import current_language
 
 FORMATS = ("table", "tsv", "csv", "jsonl", "html", "turtle")
 SELECTOR = "by name, topic or paragraph; may be repeated."
@@ -16,7 +18,6 @@ SELECTOR = "by name, topic or paragraph; may be repeated."
 @options.profile()
 @options.output_format(FORMATS)
 @options.output
-@click.option("--lang", type=click.Choice(("en", "de")), default="en", help="Language of messages.")
 @click.option(
     "--fail-on",
     type=click.Choice(("violation", "warning", "info")),
@@ -35,12 +36,12 @@ SELECTOR = "by name, topic or paragraph; may be repeated."
     show_default=True,
     help="pyshacl is the slow reference.",
 )
+@language.of_messages
 def validate(
-    given: options.Input,
+    given: options.Given,
     profile: str,
     kind: str | None,
     output: Path | None,
-    lang: str,
     fail_on: str,
     only: tuple[str, ...],
     skip: tuple[str, ...],
@@ -55,16 +56,17 @@ def validate(
     from rakm_ld.validation.rules import SEVERITIES
 
     if list_rules:
-        write(report.rule_list(lang), output)
+        write(report.rule_list(current_language()), output)
         return
-    if not given.sources:
+    if not given.names:
         raise click.UsageError("Missing argument 'SOURCE...'.")
+    own_files.protect(output, shapes)
     kind = options.chosen_format(kind, output, FORMATS)
     with progress_bar():
         found = api.validate(
             given.sources,
             profile,
-            language=lang,
+            language=current_language(),
             engine=engine,
             shapes=shapes,
             only=only,

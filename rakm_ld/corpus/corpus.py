@@ -1,18 +1,22 @@
 """One source's facts, and their titles by one profile."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, partial
 
-from rakm_ld.corpus.labels import Label, cited_by
+from rakm_ld.corpus.labels import Label
 from rakm_ld.editions.descriptions import Description, descriptions_of
 from rakm_ld.facts.agents import Agents
 from rakm_ld.facts.editions import Editions
-from rakm_ld.facts.model import Resource
+from rakm_ld.facts.links import sources_of
+from rakm_ld.facts.model import Resource, Work
 from rakm_ld.rdf.terms import Term, is_blank, value_of
 from rakm_ld.sources import Dataset
+from rakm_ld.support.messages import GRAPH, Message, Other, current_language, say
+from rakm_ld.support.notes import CHECK, Note, note_of
 from rakm_ld.support.progress import announce
 from rakm_ld.titles.elements import Title
 from rakm_ld.titles.generator import Generator
+from rakm_ld.titles.omissions import omissions
 from rakm_ld.titles.profile import Profile
 from rakm_ld.vocabulary.classes import class_names
 
@@ -33,19 +37,21 @@ class Corpus:
         self.dataset, self.graph = dataset, dataset.graph
         self.resources, self.profile = resources, profile
         self.own = resources if own is None else own
+        self.language = current_language()
         self._by_profile = {profile: self}
+        self._doubts: dict[Resource, tuple[Message, ...]] = {}
 
     def under(self, profile: Profile) -> "Corpus":
         """The same facts, with their titles by another profile."""
         if profile not in self._by_profile:
             other = Corpus(self.dataset, self.resources, profile, self.own)
-            other._by_profile = self._by_profile
+            other._by_profile, other.language = self._by_profile, self.language
             self._by_profile[profile] = other
         return self._by_profile[profile]
 
     @cached_property
     def titles(self) -> Generator:
-        announce("Deriving titles", 0.6)
+        announce(say("progress.titles"), 0.6)
         return Generator(self.resources, self.profile)
 
     @cached_property
@@ -84,6 +90,53 @@ class Corpus:
         blanks = (resource.term for resource in self.resources if is_blank(resource.term))
         return {term: f"_:b{number}" for number, term in enumerate(blanks, 1)}
 
+    def place(self, term: Term) -> str:
+        """How a message names a resource: by its row or record, where it has one."""
+        return self.dataset.locations.get(term) or self.name(term)
+
+    def messages(self, resource: Resource) -> tuple[Message, ...]:
+        """What is to be said of it, the weightiest first. It inherits its whole's doubts."""
+        own = self.titles.notes(resource)
+        doubtful = next(filter(self._root_doubts, sources_of(resource)), None)
+        if doubtful:
+            own = (*own, self._inherited(resource, doubtful))
+        return tuple(sorted(own, key=lambda message: message.weight != CHECK)) if own else ()
+
+    def notes(self, resource: Resource, language: str = "") -> tuple[Note, ...]:
+        messages = self.messages(resource)
+        return tuple(map(partial(self.note, resource, language=language), messages))
+
+    def note(self, resource: Resource, message: Message, language: str = "") -> Note:
+        """A message in the words of the resource's source, with the profile's paragraph."""
+        cited = message.citing(self.profile.citations.get(message.rule, message.rule))
+        origin = self.dataset.origins.get(resource.term, GRAPH)
+        return note_of(cited, language or self.language, origin, self.place)
+
+    def omitted(self, resource: Resource) -> tuple[Note, ...]:
+        cited = self.profile.citations
+        return tuple(
+            n._replace(rule=cited.get(n.rule, n.rule)) for n in omissions(resource, self.titles)
+        )
+
+    def _root_doubts(self, resource: Resource) -> tuple[Message, ...]:
+        """Its own doubts, else the first that lie above it."""
+        if resource not in self._doubts:
+            own = tuple(m for m in self.titles.notes(resource) if m.weight == CHECK)
+            above = filter(None, map(self._root_doubts, sources_of(resource)))
+            self._doubts[resource] = own or next(above, ())
+        return self._doubts[resource]
+
+    def _inherited(self, resource: Resource, source: Resource) -> Message:
+        kind = "content"
+        if isinstance(resource, Work):
+            kind = "version" if source is resource.original else "part"
+        is_apart = self.place(source.term) != self.place(resource.term)
+        where = Message("status.elsewhere", other=Other(source.term)) if is_apart else ""
+        reasons = self._root_doubts(source)
+        return Message(f"status.{kind}-inherits", where=where, reasons=reasons).citing(
+            reasons[0].rule
+        )
+
     def label(self, resource: Resource) -> Label:
         return Label(
             self.name(resource.term),
@@ -91,7 +144,7 @@ class Corpus:
             self.written(resource),
             class_names(resource.classes),
             self.dataset.locations.get(resource.term, ""),
-            (notes := self.titles.notes(resource)) and cited_by(notes, self.profile),
+            self.notes(resource),
             resource,
             self,
         )

@@ -1,14 +1,12 @@
 """A title as callers see it."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from rakm_ld.facts.model import Note, Resource
+from rakm_ld.facts.model import Resource
+from rakm_ld.support.notes import Note, status_of
 from rakm_ld.titles.elements import Element
 from rakm_ld.titles.filing import sort_key
-from rakm_ld.titles.omissions import omissions
-from rakm_ld.titles.profile import Profile
 
 if TYPE_CHECKING:
     from rakm_ld.corpus.corpus import Corpus
@@ -29,6 +27,11 @@ class Label:
     """What is wrong with the facts or the title, or why there is none."""
     _facts: Resource = field(repr=False, compare=False)
     _corpus: "Corpus" = field(repr=False, compare=False)
+
+    @property
+    def status(self) -> str:
+        """`sure`, or `check` if a note says that someone must look."""
+        return status_of(self.notes)
 
     @property
     def profile(self) -> str:
@@ -53,9 +56,4 @@ class Label:
     @property
     def omitted(self) -> tuple[Note, ...]:
         """The facts that the title leaves out, and why."""
-        return cited_by(omissions(self._facts, self._corpus.titles), self._corpus.profile)
-
-
-def cited_by(notes: Sequence[Note], profile: Profile) -> tuple[Note, ...]:
-    cited = profile.citations
-    return tuple([note._replace(rule=cited.get(note.rule, note.rule)) for note in notes])
+        return self._corpus.omitted(self._facts)

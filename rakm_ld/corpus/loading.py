@@ -9,6 +9,7 @@ from rakm_ld.facts.model import Resource, Work
 from rakm_ld.facts.resources import no_music
 from rakm_ld.sources import Dataset, Sources, load
 from rakm_ld.sources.loading import load_in_batches
+from rakm_ld.support.messages import say
 from rakm_ld.support.progress import announce
 from rakm_ld.titles.profile import Profile
 from rakm_ld.titles.profiles import profile_named
@@ -44,7 +45,7 @@ def corpora_of(source: Sources, profile: str, base: str, skip_invalid: bool) -> 
 
 
 def _facts(dataset: Dataset) -> list[Resource]:
-    announce("Reading facts", 0.3)
+    announce(say("progress.facts"), 0.3)
     return read_facts(dataset.graph)
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from rakm_ld.corpus.corpus import Corpus
 from rakm_ld.corpus.statements import write_labels
 from rakm_ld.facts import read_facts
-from rakm_ld.facts.model import Note, Resource
+from rakm_ld.facts.model import Resource
 from rakm_ld.facts.summary import fact_lines
 from rakm_ld.parsing.draft import Draft, Name
 from rakm_ld.parsing.heading_facts import check_length, heading_draft
@@ -19,6 +19,8 @@ from rakm_ld.rdf.terms import value_of
 from rakm_ld.sources import DEFAULT_BASE, Dataset
 from rakm_ld.sources.builder import Builder
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import Origin
+from rakm_ld.support.notes import Note
 from rakm_ld.support.text import clean
 from rakm_ld.titles.profiles import PROFILES
 from rakm_ld.vocabulary.composers import composers_named
@@ -73,7 +75,7 @@ def corpus_of_text(
     kind, draft = read_text(text, composer_named(composer) if composer else None, kind)
     dataset = Dataset()
     builder = Builder(dataset, base)
-    term = builder.add(draft)
+    term = builder.add(draft, origin=Origin("text"))
     builder.finish()
     corpus = Corpus(dataset, read_facts(dataset.graph), PROFILES["rak"])
     return TextCorpus(text, kind, corpus, corpus.by_term[term])
@@ -83,7 +85,7 @@ def reading_of(read: TextCorpus) -> Reading:
     text, kind, corpus, resource = read
     graph, composer = corpus.graph, resource.composer.name if resource.composer else ""
     assumptions = [value_of(v) for values in graph.column(RAKM.assumption).values() for v in values]
-    notes = (note for item in corpus.labels() for note in item.notes)
+    notes = (corpus.note(r, m) for r in corpus.resources for m in corpus.titles.notes(r))
     return Reading(
         text,
         kind,

@@ -1,14 +1,18 @@
 """Links between resources: checked for gaps and loops, then followed for what is inherited."""
 
 from collections.abc import Iterator, Mapping
+from urllib.parse import unquote
 
 from rakm_ld.facts.model import Expression, Manifestation, Resource, Work
+from rakm_ld.facts.names import fact_of
 from rakm_ld.facts.statements import Node
 from rakm_ld.rdf.namespaces import RAKM, short
-from rakm_ld.rdf.terms import Term
+from rakm_ld.rdf.terms import Term, local_name
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.support.messages import Message
 
 DEEPEST = 30  # links from a resource to its topmost work; real data has five at most
+_UNLINKED = {"Part": "link.part-without-whole", "Version": "link.version-without-original"}
 
 
 def link(graph: Triples, resources: Mapping[Term, Resource]) -> list[Resource]:
@@ -21,15 +25,21 @@ def link(graph: Triples, resources: Mapping[Term, Resource]) -> list[Resource]:
             if isinstance(target, allowed):
                 yield target
             else:
-                message = f"{short(predicate)} points to {short(term)}, which is no known work."
-                resource.note(f"{message} Add the work or correct the link.", rule)
+                missing = Message(
+                    "link.no-such-work",
+                    id=unquote(local_name(term)),
+                    field=fact_of(predicate),
+                    property=short(predicate),
+                    term=short(term),
+                )
+                resource.note(missing.citing(rule))
 
     def parent(work: Work, predicate: Term, kind: str, rule: str) -> Work | None:
         found = [target for target in targets(work, predicate, rule) if isinstance(target, Work)]
         if kind in work.classes and not graph.objects(work.term, predicate):
-            work.note(f"The {kind.lower()} has no {short(predicate)}. Link it to its work.", rule)
+            work.note(Message(_UNLINKED[kind]))
         if len(found) > 1:
-            work.note(f"Several works are given as {short(predicate)}. Keep one.", rule)
+            work.note(Message("link.several", field=fact_of(predicate)).citing(rule))
         return next(iter(found), None)
 
     wholes, originals = graph.column(RAKM.partOf), graph.column(RAKM.versionOf)
@@ -60,7 +70,7 @@ def _contained(
     return works[:1] if works and not edition.link(RAKM.titleProper) else embodied or works
 
 
-def _sources(resource: Resource) -> tuple[Resource, ...]:
+def sources_of(resource: Resource) -> tuple[Resource, ...]:
     if isinstance(resource, Work):
         return tuple(filter(None, (resource.original, resource.whole)))
     return resource.contents if isinstance(resource, Expression | Manifestation) else ()
@@ -71,17 +81,13 @@ def _in_dependency_order(resources: list[Resource]) -> list[Resource]:
     placed: dict[Resource, None] = {}
     waiting = resources
     for _ in range(DEEPEST + 1):
-        ready = [r for r in waiting if all(source in placed for source in _sources(r))]
+        ready = [r for r in waiting if all(source in placed for source in sources_of(r))]
         placed.update(dict.fromkeys(ready))
         waiting = [resource for resource in waiting if resource not in placed]
         if not ready or not waiting:
             break
     for resource in waiting:
-        resource.note(
-            f"Its links run in a loop, or more than {DEEPEST} levels deep, and reach no work. "
-            "Correct the link that points back.",
-            "M 512",
-        )
+        resource.note(Message("link.loop", deepest=DEEPEST))
         if isinstance(resource, Work):
             resource.whole = resource.original = None
         elif isinstance(resource, Expression):
@@ -93,7 +99,7 @@ def _in_dependency_order(resources: list[Resource]) -> list[Resource]:
 
 def _inherit(resource: Resource) -> None:
     if not isinstance(resource, Work):
-        composers = {source.composer for source in _sources(resource)}
+        composers = {source.composer for source in sources_of(resource)}
         resource.composer = composers.pop() if len(composers) == 1 else None
     elif parent := resource.parent:
         resource.composer = resource.composer or parent.composer

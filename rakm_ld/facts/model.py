@@ -7,19 +7,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from rakm_ld.rdf.terms import Term
+from rakm_ld.support.messages import Message
 from rakm_ld.vocabulary.composers import Catalogue, ListedComposer
 from rakm_ld.vocabulary.concepts import Concept, Form, Key, Performer
 from rakm_ld.vocabulary.numbering import Number, Series
-
-
-class Note(NamedTuple):
-    """A remark on a resource, with the paragraph behind it."""
-
-    message: str
-    rule: str
-
-    def __str__(self) -> str:
-        return f"{self.message} ({self.rule})" if self.rule else self.message
 
 
 class Text(NamedTuple):
@@ -61,15 +52,15 @@ class Resource:
     key: Key | None = None
     completed: int | None = None
     published: int | None = None
-    notes: tuple[Note, ...] = ()
+    notes: tuple[Message, ...] = ()
 
     @property
     def year(self) -> int | None:
         """The year of completion, else of first publication (M 508,8)."""
         return self.completed or self.published
 
-    def note(self, message: str, rule: str) -> None:
-        self.notes += (Note(message, rule),)
+    def note(self, message: Message) -> None:
+        self.notes += (message,)
 
 
 @dataclass(slots=True, eq=False)

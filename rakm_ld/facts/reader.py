@@ -7,7 +7,8 @@ from typing import Any, TypeVar
 from rakm_ld.facts import values
 from rakm_ld.facts.agents import Agents
 from rakm_ld.facts.links import link
-from rakm_ld.facts.model import Agent, Epoch, Expression, Manifestation, Note, Resource, Work
+from rakm_ld.facts.model import Agent, Epoch, Expression, Manifestation, Resource, Work
+from rakm_ld.facts.names import fact_of
 from rakm_ld.facts.resources import find_resources
 from rakm_ld.facts.scorings import MOST_PLAYERS, Scorings
 from rakm_ld.facts.values import Value
@@ -15,6 +16,7 @@ from rakm_ld.parsing.draft import NUMBERS
 from rakm_ld.rdf.namespaces import RAKM, short
 from rakm_ld.rdf.terms import Term, value_of
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.support.messages import Message, recognised
 from rakm_ld.support.text import clean
 from rakm_ld.vocabulary.composers import Catalogue, composers_named
 from rakm_ld.vocabulary.numbering import Number, Series, read_number
@@ -30,10 +32,11 @@ from rakm_ld.vocabulary.schemes import (
 R = TypeVar("R", bound=Resource)
 
 _LONGEST_LIFE = 100
-_SERIES_NAMES = {Series.OPUS: "an opus number", Series.SERIAL: "a serial number"}
-_REMARKS = {
-    RAKM.unplacedText: 'The text "{}" could not be placed.',
-    RAKM.assumption: "Assumed: {}.",
+_SERIES_NAMES = {Series.OPUS: "number.opus", Series.SERIAL: "number.serial"}
+_REMARKS: dict[Term, Callable[[str], Message]] = {
+    RAKM.unplacedText: lambda text: Message("value.unplaced", text=text),
+    RAKM.assumption: lambda text: recognised(text) or Message("value.assumed", assumption=text),
+    RAKM.doubt: lambda text: recognised(text) or Message("value.doubted", text=text),
 }
 
 
@@ -77,7 +80,7 @@ class _Reader:
         one(Resource, "key", RAKM.key, partial(values.key, keys=KEYS.extended(graph)))
         one(Resource, "completed", RAKM.completionYear, values.year)
         one(Resource, "published", RAKM.firstPublicationYear, values.year)
-        one(Work, "voices", RAKM.voiceCount, up_to(MOST_PLAYERS, "number of voices", "M 508,4"))
+        one(Work, "voices", RAKM.voiceCount, up_to(MOST_PLAYERS, "voices", "M 508,4"))
         one(Work, "shares_title", RAKM.sharesTitle, values.truth)
         many(Work, "repertoires", RAKM.repertoire, concept(REPERTOIRES, "repertoire", "M 515"))
         one(Work, "category", RAKM.category, concept(CATEGORIES, "category", "M 509,2"))
@@ -102,7 +105,7 @@ class _Reader:
                 for term in terms:
                     number, problem = read(term, series, catalogues)
                     if problem:
-                        work.note(problem, "M 508,8")
+                        work.note(problem)
                     if number and number.series is Series.FOREIGN and work.composer:
                         work.notes += _namesake_note(work.composer, number)
                     if number and not work.numbers:
@@ -112,13 +115,12 @@ class _Reader:
                         work.numbers = tuple(sorted(both, key=lambda n: n.precedence))
 
     def read_remarks(self) -> None:
-        for predicate, message in _REMARKS.items():
+        for predicate, read in _REMARKS.items():
             for resource, terms in self._having(Resource, predicate):
-                for term in terms:
-                    resource.note(message.format(clean(value_of(term))), "")
+                resource.notes += tuple(read(clean(value_of(term))) for term in terms)
         for work, terms in self._having(Work, RAKM.incomplete):
             if values.truth(terms[0]).value:
-                work.note("Incomplete: the wording does not name the medium. Add it.", "M 508,4")
+                work.note(Message("value.incomplete"))
 
     def _having(self, kind: type[R], predicate: Term) -> list[tuple[R, Sequence[Term]]]:
         column = self.graph.column(predicate)
@@ -137,7 +139,7 @@ class _Reader:
         for resource, terms in self._having(kind, predicate):
             value, note = read(terms[0])
             if len(terms) > 1:
-                resource.note(_several(predicate, terms), "")
+                resource.note(_several(predicate, terms))
             if note:
                 resource.notes += (note,)
             if value is not None:
@@ -160,7 +162,7 @@ class _Reader:
                 joined = joined_form(filter(None, (read(term).value for term in terms)))
                 work.form = joined or work.form
                 if not (joined or work.title or work.incipit):
-                    work.note(_several(RAKM.form, terms), "M 505,3")
+                    work.note(_several(RAKM.form, terms).citing("M 505,3"))
             if note and not (work.title or work.incipit):
                 work.notes += (note,)
 
@@ -169,33 +171,35 @@ def _german_title(term: Term) -> Value[Any]:
     return values.title(term + "@de" if term.endswith('"') else term)
 
 
-def _several(predicate: Term, terms: Sequence[Term]) -> str:
-    given = ", ".join(map(short, terms[:3])) + (", …" if len(terms) > 3 else "")
-    return f"{short(predicate)} has several values ({given}); the first is used. Keep one."
+def _several(predicate: Term, terms: Sequence[Term]) -> Message:
+    given = (*map(short, terms[:3]), *("…" for _ in terms[3:4]))
+    return Message("value.several", field=fact_of(predicate), values=given)
 
 
 def number_of(
     term: Term, given_as: Series, catalogues: tuple[Catalogue, ...]
-) -> tuple[Number | None, str]:
+) -> tuple[Number | None, Message | None]:
     """The number, and what is wrong with how it is given."""
     text = clean(value_of(term))
     number = read_number(text, given_as, catalogues) if text else None
-    expected = _SERIES_NAMES.get(given_as, "a catalogue number")
+    expected = Message(_SERIES_NAMES.get(given_as, "number.catalogue"))
     if not number:
-        return None, f'"{text[:80]}" cannot be read as {expected} and is ignored. Correct it.'
-    actual = _SERIES_NAMES.get(number.series, "a catalogue number")
+        return None, Message("number.unread", text=text[:80], expected=expected)
+    actual = Message(_SERIES_NAMES.get(number.series, "number.catalogue"))
     if actual != expected:
-        return number, f'"{text}" is given as {expected} but was read as {actual}. Move it.'
-    return number, ""
+        return number, Message("number.misplaced", text=text, expected=expected, actual=actual)
+    return number, None
 
 
-def _namesake_note(composer: Agent, number: Number) -> tuple[Note, ...]:
+def _namesake_note(composer: Agent, number: Number) -> tuple[Message, ...]:
     """Where a number points to a composer of the annex whom the name fits but the rest does not."""
     return tuple(
-        Note(
-            f'"{number}" is passed over: the catalogue is that of {other.name} '
-            f"({other.born}–{other.died}), who has other years or another GND id. Check them.",
-            "Anlage M 9",
+        Message(
+            "number.of-a-namesake",
+            number=str(number),
+            name=other.name,
+            born=other.born,
+            died=other.died,
         )
         for other in (() if composer.listed else composers_named(composer.name))
         if any(number.siglum in catalogue.sigla for catalogue in other.catalogues)

@@ -5,10 +5,10 @@ from functools import cache, partial
 from typing import TypeAlias
 
 from rakm_ld.facts import values
-from rakm_ld.facts.model import Note
 from rakm_ld.rdf.namespaces import RAKM, short
 from rakm_ld.rdf.terms import Term, is_literal
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.support.messages import Message
 from rakm_ld.vocabulary.concepts import Performer
 from rakm_ld.vocabulary.schemes import MEDIA
 
@@ -18,7 +18,7 @@ MOST_PLAYERS = 100  # of one instrument; RAK numbers each of them
 ROLES = (RAKM.Alternative, RAKM.AdLibitum, RAKM.SomeMovements, RAKM.Solo)
 
 _Entry: TypeAlias = tuple[tuple[Term, ...], ...]
-_Scoring: TypeAlias = tuple[tuple[Performer, ...], tuple[Note, ...]]
+_Scoring: TypeAlias = tuple[tuple[Performer, ...], tuple[Message, ...]]
 
 
 class Scorings:
@@ -36,21 +36,21 @@ class Scorings:
         return self._scoring(*[self._entries.get(node) or _bare(node) for node in nodes])
 
     def _read_entries(self, *entries: _Entry) -> _Scoring:
-        notes: list[Note | None] = []
+        notes: list[Message | None] = []
         performers = [p for entry in sorted(entries) for p in self._performers(entry, notes)]
         performers.sort(key=lambda performer: performer.medium.order)
         return tuple(performers), tuple(dict.fromkeys(filter(None, notes)))
 
-    def _performers(self, entry: _Entry, notes: list[Note | None]) -> list[Performer]:
+    def _performers(self, entry: _Entry, notes: list[Message | None]) -> list[Performer]:
         media, counts, hands, roles = entry
         count = _amount(counts, "count", notes) or 1
-        hand_count = _amount(hands, "number of hands", notes)
+        hand_count = _amount(hands, "hands", notes)
         role = next((role for role in ROLES if role in roles), None)
         for unknown in sorted(set(roles) - set(ROLES)):
-            known = ", ".join(map(short, ROLES))
-            notes.append(Note(f"The role {short(unknown)} is ignored. Use {known}.", "M 508,4"))
+            known = tuple(map(short, ROLES))
+            notes.append(Message("value.unknown-role", term=short(unknown), known=known))
         if not media:
-            notes.append(Note("A scoring entry has no rakm:medium. Add one.", "M 508,4"))
+            notes.append(Message("value.no-medium"))
         performers = []
         for medium, note in map(self._medium, sorted(set(media))):
             notes.append(note)
@@ -69,7 +69,7 @@ def _bare(node: Term) -> _Entry:
     return (node,) if is_literal(node) or node in MEDIA.namespace else (), (), (), ()
 
 
-def _amount(terms: tuple[Term, ...], what: str, notes: list[Note | None]) -> int | None:
+def _amount(terms: tuple[Term, ...], what: str, notes: list[Message | None]) -> int | None:
     if not terms:
         return None
     amount, note = values.whole_number(min(terms), what, MOST_PLAYERS, "Anlage M 4a")

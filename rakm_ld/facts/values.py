@@ -4,12 +4,13 @@ import re
 from functools import lru_cache
 from typing import Generic, NamedTuple, TypeVar
 
-from rakm_ld.facts.model import Note, Text
+from rakm_ld.facts.model import Text
 from rakm_ld.parsing.keys import key_advice, read_key
 from rakm_ld.parsing.years import read_year
 from rakm_ld.rdf.namespaces import OURS, short
 from rakm_ld.rdf.terms import Term, is_literal, language_of, local_name, value_of
 from rakm_ld.support.errors import suggestion
+from rakm_ld.support.messages import Message
 from rakm_ld.support.text import clean, unmark
 from rakm_ld.vocabulary import files
 from rakm_ld.vocabulary.concepts import Concept, Form, Key, Medium
@@ -23,14 +24,12 @@ _YEAR = re.compile(r"\+?0*([1-9]\d{2,3})(?:Z|[+-]\d\d:\d\d)?")
 
 class Value(NamedTuple, Generic[T]):
     value: T | None
-    note: Note | None = None
+    note: Message | None = None
 
 
 def plain(term: Term) -> Value[str]:
     if not is_literal(term):
-        return Value(
-            None, Note(f"{short(term)} stands where text belongs. Write it in quotes.", "")
-        )
+        return Value(None, Message("value.not-text", term=short(term)))
     return Value(clean(value_of(term)) or None)
 
 
@@ -48,16 +47,16 @@ def year(term: Term) -> Value[int]:
     if exact := _YEAR.fullmatch(text):
         return Value(int(exact[1]))
     found = read_year(text)
-    advice = f"{found} is used; write it as a number" if found else "write four digits"
-    return Value(found, Note(f'The year "{text}" is not a plain year: {advice}.', "M 508,8"))
+    code = "value.year-not-plain" if found else "value.year-unread"
+    return Value(found, Message(code, text=text, year=found))
 
 
 def whole_number(term: Term, what: str, most: int, rule: str) -> Value[int]:
     text = value_of(term).strip().removeprefix("+")
     if text.isdecimal() and len(text) < 10 and 1 <= int(text) <= most:
         return Value(int(text))
-    message = f'The {what} "{text}" is ignored. Write a whole number from 1 to {most:,}.'
-    return Value(None, Note(message, rule))
+    message = Message("value.not-a-count", what=_the(what), text=text, most=most)
+    return Value(None, message.citing(rule))
 
 
 def truth(term: Term) -> Value[bool]:
@@ -68,20 +67,20 @@ def form(term: Term, forms: Scheme[Form]) -> Value[Form]:
     """A form. One that the annex lacks is written as given (Anlage M 10)."""
     found, message = _concept(term, forms, "form")
     if found and found.term not in OURS and not found.is_in_annex:
-        message = f'The form "{found.name}" is not in the annex; titles write it as given.'
+        message = Message("value.not-in-annex", what=_the("form"), name=found.name)
     if not found and (name := _as_given(term)):
         found = Form(term, name, name)
-    return Value(found, Note(message, "Anlage M 10") if message else None)
+    return Value(found, message and message.citing("Anlage M 10"))
 
 
 def medium(term: Term, media: Scheme[Medium]) -> Value[Medium]:
     """A medium. One that the annex lacks is written as given (Anlage M 4a)."""
     found, message = _concept(term, media, "medium")
     if found and found.general.term not in OURS:
-        message = f'The medium "{found.name}" is not in the annex; titles write it as given.'
+        message = Message("value.not-in-annex", what=_the("medium"), name=found.name)
     if not found and (name := _as_given(term)):
         found = Medium(term, name, None, unlisted_order(None))
-    return Value(found, Note(message, "Anlage M 4a") if message else None)
+    return Value(found, message and message.citing("Anlage M 4a"))
 
 
 def key(term: Term, keys: Scheme[Key]) -> Value[Key]:
@@ -90,32 +89,36 @@ def key(term: Term, keys: Scheme[Key]) -> Value[Key]:
         text = clean(value_of(term))
         found = read_key(text)
         message = _use_the_concept("key", text, found.term) if found else key_advice(text)
-    return Value(found, Note(message, "M 508,8") if message else None)
+    return Value(found, message and message.citing("M 508,8"))
 
 
 def concept(term: Term, scheme: Scheme[Concept], what: str, rule: str) -> Value[Concept]:
     found, message = _concept(term, scheme, what)
-    return Value(found, Note(message, rule) if message else None)
+    return Value(found, message and message.citing(rule))
 
 
-def _concept(term: Term, scheme: Scheme[C], what: str) -> tuple[C | None, str]:
+def _concept(term: Term, scheme: Scheme[C], what: str) -> tuple[C | None, Message | None]:
     if is_literal(term):
         text = clean(value_of(term))
         if found := scheme.find(text):
             return found, _use_the_concept(what, text, found.term)
-        names = (name for name, _, _ in scheme.names())
-        return None, f'The {what} "{text}" is not known.{suggestion(text, names)}'
+        near = suggestion(text, (name for name, _, _ in scheme.names()))
+        return None, Message("value.unknown", what=_the(what), text=text, near=near)
     if found := scheme.get(term):
-        return found, ""
+        return found, None
     if term in OURS:
         prefix = short(scheme.namespace[""])
         near = suggestion(local_name(term), files.names_in(scheme.namespace), prefix)
-        return None, f"{short(term)} is not a known {what}.{near}"
-    return None, f"The {what} {short(term)} has no name. Give it a skos:prefLabel."
+        return None, Message("value.unknown-term", what=_the(what), term=short(term), near=near)
+    return None, Message("value.nameless", what=_the(what), term=short(term))
 
 
-def _use_the_concept(what: str, text: str, term: Term) -> str:
-    return f'The {what} "{text}" is given as text. Write {short(term)}.'
+def _use_the_concept(what: str, text: str, term: Term) -> Message:
+    return Message("value.given-as-text", what=_the(what), text=text, term=short(term))
+
+
+def _the(what: str) -> Message:
+    return Message(f"value.the-{what}")
 
 
 def _as_given(term: Term) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from rakm_ld.parsing.scoring import Scoring
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import Term, integer, literal, value_of
+from rakm_ld.support.messages import Message
 from rakm_ld.support.text import unmark
 from rakm_ld.vocabulary.composers import Catalogue, ListedComposer, composer_by_iri, composers_named
 from rakm_ld.vocabulary.concepts import Form, Performer
@@ -20,7 +21,7 @@ NUMBER_PROPERTIES = {
 }
 NUMBERS = {predicate: series for series, predicate in NUMBER_PROPERTIES.items()}
 
-_ADDITIVE = (RAKM.assumption, RAKM.unplacedText, RAKM.nickname, RAKM.recordedTitle)
+_ADDITIVE = (RAKM.assumption, RAKM.doubt, RAKM.unplacedText, RAKM.nickname, RAKM.recordedTitle)
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,8 +136,14 @@ class Draft:
                 self.siglum = number.siglum
                 self.assume(f'the catalogue "{number.siglum}" is authoritative, as in the heading')
 
-    def assume(self, assumption: str) -> None:
-        self.say(RAKM.assumption, assumption)
+    def assume(self, assumption: Message | str) -> None:
+        self.say(
+            RAKM.assumption, assumption if isinstance(assumption, str) else assumption.phrase("en")
+        )
+
+    def doubt(self, doubt: Message) -> None:
+        """Say what is unread, contradictory or guessed. It has no part in a minted IRI."""
+        self.say(RAKM.doubt, doubt.text("en"))
 
     def values(self, predicate: Term) -> list[Term]:
         return [value for own, value in self.facts if own == predicate]

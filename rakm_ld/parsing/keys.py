@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 
 from rakm_ld.support.errors import suggestion
+from rakm_ld.support.messages import Message
 from rakm_ld.support.text import fold
 from rakm_ld.vocabulary.concepts import Key
 from rakm_ld.vocabulary.schemes import KEYS
@@ -34,7 +35,7 @@ def read_key(text: str) -> Key | None:
     return next(filter(None, map(KEYS.find, candidates)), None)
 
 
-def key_advice(text: str) -> str:
+def key_advice(text: str) -> Message:
     """Why a text is no key, and what to write instead."""
     if mixed := _MIXED.fullmatch(fold(text)):
         key = read_key(f"{mixed[1]} {'Dur' if mixed[2] == 'major' else 'Moll'}")
@@ -42,8 +43,6 @@ def key_advice(text: str) -> str:
             name for name, lang, term in KEYS.names() if key and term == key.term and lang == "en"
         ]
         if key and names:
-            return f'The key "{text}" mixes German and English. Write "{key.name}" or "{names[0]}".'
+            return Message("key.mixed", text=text, german=key.name, english=names[0])
     near = suggestion(text, (key.name for key in KEYS)) if len(text) < 12 else ""
-    return (
-        f'The key "{text}" is not known and is ignored.{near or " Give one key, such as Es-Dur."}'
-    )
+    return Message("key.unknown", text=text, advice=near or Message("key.give-one"))

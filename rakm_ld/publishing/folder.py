@@ -9,8 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from rakm_ld.support.errors import InputError
-
-MANIFEST = ".rakm-ld-files"
+from rakm_ld.support.own_files import SITE_FILES
 
 _STAGE = ".rakm-ld-stage-"
 
@@ -60,7 +59,7 @@ class _Exchange:
 
     def __init__(self, folder: Path, stage: Path, new: set[str]) -> None:
         self._folder, self._stage, self._new = folder, stage, new
-        manifest = folder / MANIFEST
+        manifest = folder / SITE_FILES
         self._old = (
             set(manifest.read_text("utf-8", "replace").split("\n")) - {""}
             if manifest.exists()
@@ -124,4 +123,4 @@ class _Exchange:
     def _note(self, paths: set[str]) -> None:
         draft = self._stage / "manifest"
         draft.write_text("".join(f"{path}\n" for path in sorted(paths)), "utf-8")
-        draft.replace(self._folder / MANIFEST)
+        draft.replace(self._folder / SITE_FILES)

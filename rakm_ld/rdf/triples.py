@@ -1,7 +1,7 @@
 """A graph in memory."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from pathlib import Path
 
@@ -23,6 +23,7 @@ class Triples:
         self._columns: dict[Term, dict[Term, tuple[Term] | list[Term]]] = defaultdict(dict)
         self._lone: dict[Term, tuple[Term]] = {}
         self.prefixes: dict[str, str] = {}
+        self.is_all_that_was_parsed = True  # until the names of graphs are dropped
         self.update(triples)
 
     @classmethod
@@ -34,8 +35,11 @@ class Triples:
 
     def load(self, quads: Iterable[ox.Quad]) -> None:
         """Add what a parser yields, named graphs as their union."""
-        for chunk in spelt(quads):
+        for chunk in spelt(quads, self._drop_graph_names):
             self.update(chunk)
+
+    def _drop_graph_names(self) -> None:
+        self.is_all_that_was_parsed = False
 
     def add(self, subject: Term, predicate: Term, value: Term) -> None:
         self.update(((subject, predicate, value),))
@@ -92,12 +96,15 @@ class Triples:
         return "".join([f"{s} {p} {o} .\n" for s, p, o in self])
 
 
-def spelt(quads: Iterable[ox.Quad]) -> Iterator[list[list[Term]]]:
+def spelt(
+    quads: Iterable[ox.Quad], when_named: Callable[[], None] = lambda: None
+) -> Iterator[list[list[Term]]]:
     """Triples in chunks. Spelling a whole chunk in Rust is twice as fast as term by term."""
     remaining = iter(quads)
     while chunk := list(islice(remaining, _CHUNK)):
         try:
             text = ox.serialize(chunk, format=ox.RdfFormat.N_TRIPLES)
         except (OSError, ValueError):  # some are in a named graph
+            when_named()
             text = ox.serialize((quad.triple for quad in chunk), format=ox.RdfFormat.N_TRIPLES)
         yield [line.split(" ", 2) for line in (text or b"")[:-3].decode().split(" .\n")]

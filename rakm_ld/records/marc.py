@@ -2,12 +2,12 @@
 
 import logging
 import re
-import warnings
 from collections.abc import Iterable, Iterator
 from typing import IO, TYPE_CHECKING
 
 from rakm_ld.records.record import Broken, Field, Record, RecordError, located
 from rakm_ld.records.splitting import check_size, pieces
+from rakm_ld.support.process import without_warnings
 
 if TYPE_CHECKING:
     import pymarc
@@ -67,7 +67,7 @@ def _decoded(data: bytes, location: str) -> Record:
     is_utf8 = b"\x1b" not in data and "\ufffd" not in data.decode("utf-8", "replace")
     logging.getLogger("pymarc").setLevel(logging.ERROR)
     try:
-        with warnings.catch_warnings(action="ignore"):
+        with without_warnings():
             read = pymarc.Record(data=data, force_utf8=is_utf8, hide_utf8_warnings=True)
     except UnicodeError:
         raise RecordError("its text is not in the encoding that its leader names") from None

@@ -12,6 +12,7 @@ from rakm_ld.rdf.namespaces import RAKM, RDF, RDFS, SKOS
 from rakm_ld.rdf.terms import Term, integer, iri, is_blank, literal, value_of
 from rakm_ld.sources.dataset import Dataset
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import Origin
 from rakm_ld.support.text import clean, fold, slug
 from rakm_ld.vocabulary.classes import class_names
 from rakm_ld.vocabulary.composers import composers_named
@@ -47,7 +48,7 @@ class Builder:
                 return iri(valid)
         return iri(f"{self._base}{kind}/{quote(identifier, safe='')}")
 
-    def add(self, draft: Draft, location: str = "") -> Term:
+    def add(self, draft: Draft, location: str = "", origin: Origin | None = None) -> Term:
         term = draft.term or self._mint(draft)
         if term in self._drafts:
             if draft.term:
@@ -59,6 +60,8 @@ class Builder:
         self._drafts[term] = draft
         if location:
             self._dataset.locations[term] = location
+        if origin:
+            self._dataset.origins[term] = origin
         if draft.identity:
             self._by_identity.setdefault((self._composer(draft), draft.identity), term)
         return term
@@ -101,24 +104,25 @@ class Builder:
     def _composer(self, draft: Draft) -> Term | None:
         return self.agent(draft.composer) if draft.composer else None
 
-    def _link(self, draft: Draft, location: str = "") -> None:
-        location = location or self._dataset.locations.get(draft.term or "", "")
+    def _link(self, draft: Draft, holder: Term = "") -> None:
+        holder = holder or draft.term or ""
         for predicate, named in filter(None, (draft.link, *draft.related)):
-            term = self._resolve(named, draft, location)
+            term = self._resolve(named, draft, holder)
             draft.add(predicate, term)
             if draft.when_alone and term in self._implied and (predicate, named) == draft.link:
                 draft.when_alone()
         for _, node in draft.nodes:
-            self._link(node, location)
+            self._link(node, holder)
 
-    def _resolve(self, named: Draft, source: Draft, location: str) -> Term:
+    def _resolve(self, named: Draft, source: Draft, holder: Term) -> Term:
         """The resource that a link names; it is added if no source describes it."""
         term = named.term if named.term in self._drafts else None
         term = term or self._by_identity.get((self._composer(named), named.identity))
         term = term or self._described_as(named)
         if term is None or term == source.term:
             named.term = None if named.term == source.term else named.term
-            self._implied.add(term := self.add(named, location))
+            location, origins = self._dataset.locations.get(holder, ""), self._dataset.origins
+            self._implied.add(term := self.add(named, location, origins.get(holder)))
             self._link(named)
         else:
             self._drafts[term].classes |= named.classes & {"Cycle"}
@@ -140,7 +144,7 @@ class Builder:
     def _mint(self, draft: Draft) -> Term:
         hint = draft.identity or " ".join(feature.partition(" ")[2] for feature in _features(draft))
         said = (
-            sorted(draft.facts),
+            sorted(fact for fact in draft.facts if fact[0] != RAKM.doubt),
             [n.facts for _, n in draft.nodes],
             [f.name for f in draft.forms],
             [*map(_entry, draft.scoring)],

@@ -27,6 +27,10 @@ _BYTE_ORDER_MARKS = {
 }
 
 
+class UnknownKindError(InputError):
+    """A file is of no kind that can be read."""
+
+
 @dataclass(frozen=True)
 class File:
     name: str

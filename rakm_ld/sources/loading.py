@@ -1,49 +1,28 @@
 """Tells what a source is, and hands it to its reader."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeAlias, Union
 
 from rakm_ld.rdf.namespaces import GNDO, OURS, RDF
 from rakm_ld.sources import rdf, tables
 from rakm_ld.sources.builder import Builder
 from rakm_ld.sources.columns import NAMING_COLUMNS
 from rakm_ld.sources.dataset import DEFAULT_BASE, Dataset
-from rakm_ld.sources.files import File, opened
+from rakm_ld.sources.files import File, UnknownKindError, opened
+from rakm_ld.sources.inputs import Input, Source, Sources, as_input, listed, lone_endpoint
 from rakm_ld.sources.records import gnd_rdf
 from rakm_ld.sources.records.collector import Collector
-from rakm_ld.sources.rows import add_rows
-from rakm_ld.sources.triplestore.endpoint import Endpoint, is_url
+from rakm_ld.sources.triplestore.endpoint import Endpoint
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
+from rakm_ld.support.own_files import sources_in
 from rakm_ld.support.text import counted
-
-if TYPE_CHECKING:
-    import rdflib
-
-Source: TypeAlias = Union[str, os.PathLike[str], Endpoint, "rdflib.Graph"]
-Sources: TypeAlias = Source | Iterable[Source]
-
-
-class UnknownKindError(InputError):
-    """A file is of no kind that can be read."""
-
-
-def listed(sources: Sources) -> list[Source]:
-    is_one = isinstance(sources, str | os.PathLike | Endpoint) or hasattr(sources, "triples")
-    given: list[Source] = [sources] if is_one else list(sources)  # type: ignore[list-item, arg-type]
-    return [Endpoint(str(source)) if is_url(source) else source for source in given]
-
-
-def lone_endpoint(sources: Sources) -> Endpoint | None:
-    given = listed(sources)
-    return given[0] if len(given) == 1 and isinstance(given[0], Endpoint) else None
 
 
 def load_in_batches(sources: Sources, base: str, skip_invalid: bool) -> Iterator[Dataset]:
     """An endpoint by itself a few composers at a time; anything else at once."""
-    sources = listed(sources)
+    sources = as_input(sources)
     if not (endpoint := lone_endpoint(sources)):
         return iter([load(sources, base, skip_invalid)])
     from rakm_ld.sources.triplestore.batches import batches
@@ -54,8 +33,9 @@ def load_in_batches(sources: Sources, base: str, skip_invalid: bool) -> Iterator
 
 def load(sources: Sources, base: str = DEFAULT_BASE, skip_invalid: bool = False) -> Dataset:
     """All sources as one graph. IRIs are minted under `base` for what has none."""
-    loader = _Loader(base)
-    for source in listed(sources):
+    given = as_input(sources)
+    loader = _Loader(given, base)
+    for source in listed(given):
         loader.read(source)
     dataset = loader.finish()
     skipped = ", ".join(f"{kind} ({count:,})" for kind, count in (+dataset.skipped).items())
@@ -71,7 +51,8 @@ def load(sources: Sources, base: str = DEFAULT_BASE, skip_invalid: bool = False)
 
 
 class _Loader:
-    def __init__(self, base: str) -> None:
+    def __init__(self, given: Input, base: str) -> None:
+        self._given = given
         self._dataset = Dataset()
         self._builder = Builder(self._dataset, base)
         self._records = Collector(self._dataset, self._builder)
@@ -99,33 +80,31 @@ class _Loader:
         return self._dataset
 
     def _read_folder(self, folder: Path) -> None:
-        for path in sorted(folder.rglob("*")):
-            parts = path.relative_to(folder).parts
-            if path.is_file() and not any(part.startswith((".", "~$")) for part in parts):
-                try:
-                    with opened(str(path)) as file:
-                        self._read_file(file)
-                except UnknownKindError:
-                    log.warning(f"{path}: skipped, since it is of no kind that can be read.")
+        for path in sources_in(folder):
+            try:
+                with opened(str(path)) as file:
+                    self._read_file(file)
+            except UnknownKindError:
+                log.warning(f"{path}: skipped, since it is of no kind that can be read.")
 
     def _read_file(self, file: File) -> None:
         start, dump = file.start, self._records.dump
         dump.source = file.name
         graph = dump if gnd_rdf.is_gnd(start) else self._dataset.graph
-        if file.head.startswith(b"PK\x03\x04"):
-            add_rows(tables.workbook_rows(file), self._builder)
-        elif file.head.startswith(b"\xd0\xcf\x11\xe0"):
-            raise UnknownKindError(f"{file.name}: old Excel files cannot be read. Save it as xlsx.")
-        elif not start.strip():
-            raise UnknownKindError(f"{file.name}: it is empty.")
-        elif self._records.read(file):
+        if tables.is_workbook(file):
+            tables.read(file, self._given, self._builder)
             return
-        elif rdf.is_xml(start):
+        if not start.strip():
+            raise UnknownKindError(f"{file.name}: it is empty.")
+        if self._records.read(file):
+            return
+        if rdf.is_xml(start):
             rdf.read_rdf_xml(file, graph)
         elif rdf.is_json(start):
             rdf.read_json_ld(file, rdf.parse_json(file.text(), file.name), graph)
-        elif (delimiter := tables.delimiter_of(file)) and not rdf.declares_prefixes(start):
-            add_rows(tables.text_rows(file, delimiter), self._builder)
+        elif tables.is_text_table(file) and not rdf.declares_prefixes(start):
+            tables.read(file, self._given, self._builder)
+            return
         elif syntax := rdf.text_format(file):
             rdf.read_rdf(file, file.stream, syntax, graph)
         else:
@@ -133,6 +112,8 @@ class _Loader:
                 f"{file.name}: it is not RDF, PICA, MARC or a table of works. A table needs a "
                 f"header with one of the columns {', '.join(NAMING_COLUMNS)}."
             )
+        if file.path and graph is self._dataset.graph and graph.is_all_that_was_parsed:
+            self._dataset.whole_files.add(file.path)
 
     def _find_gnd_works(self) -> None:
         """Those that a graph describes in the GND's terms alone, beside whatever else it holds."""

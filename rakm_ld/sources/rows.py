@@ -1,7 +1,7 @@
 """One row of a table as a draft. A cell that cannot be read stays in the graph as text."""
 
 import re
-from collections.abc import Iterable
+from typing import NamedTuple
 
 from rakm_ld.parsing.draft import NUMBER_PROPERTIES, Draft, Name
 from rakm_ld.parsing.forms import annex_form, read_forms
@@ -13,9 +13,9 @@ from rakm_ld.parsing.years import read_year
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import TRUE, Term, integer, literal
 from rakm_ld.sources.builder import Builder
-from rakm_ld.sources.tables import Row
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
+from rakm_ld.support.messages import Origin
 from rakm_ld.support.text import clean, fold, tidy
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.classes import CLASSES
@@ -58,12 +58,14 @@ _DATE = re.compile(
 _LANGUAGE_TAG = re.compile(r"[A-Za-z]{2,3}(?:-[A-Za-z0-9]{2,8})*")
 
 
-def add_rows(rows: Iterable[Row], builder: Builder) -> None:
-    for row in rows:
-        builder.add(_draft(row, builder), row.location)
+class Row(NamedTuple):
+    location: str
+    cells: dict[str, str]  # by column; empty cells are left out
+    surplus: list[str]  # cells beyond the header
+    origin: Origin
 
 
-def _draft(row: Row, builder: Builder) -> Draft:
+def draft_of(row: Row, builder: Builder) -> Draft:
     raw = {c: text for c, text in row.cells.items() if len(text) <= LONGEST_CELL}
     cells = {c: _value(text) for c, text in raw.items() if tidy(text) not in _PLACEHOLDERS}
     born, died = (read_year(cells.get(column, "")) for column in ("born", "died"))

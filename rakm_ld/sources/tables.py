@@ -3,17 +3,21 @@
 import csv
 import io
 import re
-import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
 from datetime import date
 from itertools import islice
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
+from rakm_ld.sources.builder import Builder
 from rakm_ld.sources.columns import NAMING_COLUMNS, column_named
-from rakm_ld.sources.files import File, check_expansion
+from rakm_ld.sources.files import File, UnknownKindError, check_expansion
+from rakm_ld.sources.inputs import Input
+from rakm_ld.sources.rows import Row, draft_of
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
+from rakm_ld.support.messages import Origin
+from rakm_ld.support.process import without_warnings
 from rakm_ld.support.text import printable
 
 HEADER_WITHIN = 30  # lines
@@ -25,10 +29,21 @@ _GUARDED_FORMULA = re.compile(r"^'(?=[=+\-@])")
 _Lines: TypeAlias = Iterable[tuple[int, list[str]]]
 
 
-class Row(NamedTuple):
-    location: str
-    cells: dict[str, str]  # by column; empty cells are left out
-    surplus: list[str]  # cells beyond the header
+def is_workbook(file: File) -> bool:
+    return file.head.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
+def is_text_table(file: File) -> bool:
+    return delimiter_of(file) is not None
+
+
+def read(file: File, given: Input, builder: Builder) -> None:
+    if file.head.startswith(b"\xd0\xcf\x11\xe0"):
+        raise UnknownKindError(f"{file.name}: old Excel files cannot be read. Save it as xlsx.")
+    for row in (
+        workbook_rows(file) if is_workbook(file) else text_rows(file, delimiter_of(file) or "")
+    ):
+        builder.add(draft_of(row, builder), row.location, row.origin)
 
 
 def delimiter_of(file: File) -> str | None:
@@ -90,7 +105,7 @@ def workbook_rows(file: File) -> Iterator[Row]:
     try:
         unpacked = sum(member.file_size for member in zipfile.ZipFile(data).infolist())
         check_expansion(file.name, len(data.getbuffer()), unpacked)
-        with warnings.catch_warnings(action="ignore"):
+        with without_warnings():
             for sheet in openpyxl.load_workbook(data, read_only=True, data_only=True).worksheets:
                 sheet.reset_dimensions()
                 rows = enumerate(sheet.iter_rows(values_only=True), 1)
@@ -140,6 +155,7 @@ def _rows(lines: _Lines, name: str) -> Iterator[Row]:
     if not _score(header):
         raise no_header(name)
     columns = _columns(header, f"{name}:{header_line}")
+    origin = Origin("table", {c: h.strip() for c, h in zip(columns, header, strict=True) if c})
     if not any("".join(cells).strip() for number, cells in lines if number > header_line):
         log.warning(f"{name}:{header_line}: there is no row below this header.")
     for number, cells in lines:
@@ -152,7 +168,7 @@ def _rows(lines: _Lines, name: str) -> Iterator[Row]:
             if column and cell.strip()
         }
         surplus = [cell for cell in cells[len(columns) :] if cell.strip()]
-        yield Row(f"{name}:{number}", named, surplus)
+        yield Row(f"{name}:{number}", named, surplus, origin)
 
 
 def _columns(header: list[str], location: str) -> list[str | None]:

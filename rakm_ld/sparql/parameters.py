@@ -132,7 +132,7 @@ def _the_one(what: str, text: str, names: Mapping[Term, str], all_names: list[st
 
 def _key(text: str) -> Term:
     if not (key := read_key(text)):
-        raise InputError(key_advice(text).replace(" and is ignored", ""))
+        raise InputError(str(key_advice(text)))
     return key.term
 
 

@@ -7,6 +7,7 @@ _ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 
 ONTOLOGY = _ROOT / "ontology" / "rakm.ttl"
 CONTEXT = _ROOT / "ontology" / "context.jsonld"
+MESSAGES = _PACKAGE / "messages"
 QUERIES = _ROOT / "queries"
 SHAPES = _ROOT / "shapes"
 VOCABULARIES = _ROOT / "ontology" / "vocabularies"

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import Message, say
 from rakm_ld.support.text import printable
 
 DELIMITERS = {"tsv": "\t", "csv": ","}
@@ -43,8 +44,9 @@ def _destination(path: Path | None) -> Iterator[IO[bytes]]:
     except BrokenPipeError:
         raise
     except OSError as error:
-        where = path or "standard output"
-        raise InputError(f"{where}: cannot be written: {error.strerror or error}.") from None
+        where = path or Message("place.standard-output")
+        problem = error.strerror or error
+        raise InputError(say("output.unwritable", where=where, problem=problem)) from None
 
 
 @contextmanager
@@ -59,6 +61,17 @@ def _replacing(path: Path) -> Iterator[IO[bytes]]:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def temporary_files() -> Iterator[None]:
+    """Around work in the temporary folder: a lack of room there is the user's to mend."""
+    import sqlite3
+
+    try:
+        yield
+    except (OSError, sqlite3.OperationalError) as error:
+        raise InputError(say("output.no-room", problem=error)) from None
 
 
 def delimited(header: Sequence[str], rows: Iterable[Sequence[str]], kind: str) -> Iterator[str]:

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from rakm_ld.facts.model import Expression, Manifestation, Note, Resource, Work
-from rakm_ld.rdf.terms import value_of
+from rakm_ld.facts.model import Expression, Manifestation, Resource, Work
+from rakm_ld.support.messages import Message, Other
 from rakm_ld.titles import parts, versions, works
 from rakm_ld.titles.elements import Element, Kind, Title, extended
 from rakm_ld.titles.expressions import LIBRETTO
@@ -23,7 +23,7 @@ class Generator:
         self.profile = profile
         self.ordering_aids = parts.OrderingAids(profile)
         self.works = [resource for resource in resources if isinstance(resource, Work)]
-        self._notes: dict[Resource, list[Note]] = defaultdict(list)
+        self._notes: dict[Resource, list[Message]] = defaultdict(list)
         self._version_names: dict[Work, dict[Work, str]] = {}
         self._own = self._own_titles(filter(self.stands_alone, self.works))
         self._titles: dict[Resource, Title] = {}
@@ -35,7 +35,7 @@ class Generator:
             title = self._titles[resource] = self._derive(resource)
         return title
 
-    def notes(self, resource: Resource) -> tuple[Note, ...]:
+    def notes(self, resource: Resource) -> tuple[Message, ...]:
         """What is wrong with the facts or the title, or why there is none."""
         self.title(resource)
         twin = self.collisions.get(resource)
@@ -43,9 +43,9 @@ class Generator:
             return resource.notes
         notes = [*resource.notes, *self._notes.get(resource, ())]
         if twin:
-            message = f"{value_of(twin.term)} has the same title. Add what tells them apart."
+            message = Message("title.same-as-other", other=Other(twin.term))
             is_formal = self.title(resource)[0].kind is Kind.FORM
-            notes.append(Note(message, "M 508,7" if is_formal else "M 505,6"))
+            notes.append(message.citing("M 508,7" if is_formal else "M 505,6"))
         return tuple(dict.fromkeys(notes))
 
     @cached_property
@@ -62,8 +62,8 @@ class Generator:
             twins |= {work: second if work is first else first for work in rivals}
         return twins
 
-    def warn(self, resource: Resource, message: str, rule: str) -> None:
-        self._notes[resource].append(Note(message, rule))
+    def warn(self, resource: Resource, message: Message) -> None:
+        self._notes[resource].append(message)
 
     def stands_alone(self, work: Work) -> bool:
         """Whether its title is its own, and does not start from another work's."""
@@ -135,11 +135,11 @@ class Generator:
             self._check(work, title)
             return title
         if repertoire := self.exemption(work):
-            message = f'The repertoire "{repertoire.name}" gets no uniform title.'
-            self.warn(work, message, repertoire.paragraph or "M 515")
+            message = Message("title.exempt", repertoire=repertoire.name)
+            self.warn(work, message.citing(repertoire.paragraph or "M 515"))
         elif not work.parent or self.stands_alone(work):
             if not work.classes & {"Part", "Version"}:
-                self.warn(work, "It has no title, incipit or form. Add one.", "M 504,2")
+                self.warn(work, Message("title.no-name"))
         elif self._has_title(work.parent, work):
             if work.original:
                 return self.profile.version(work, self)
@@ -149,33 +149,32 @@ class Generator:
     def _check(self, work: Work, title: Title) -> None:
         """Warn where a title rests on less than the rules ask for."""
         if not (work.composer or work.repertoires or work.classes & {"Part", "Version"}):
-            self.warn(work, "It has no composer. Add one, or the repertoire anonym.", "M 515,h")
+            self.warn(work, Message("title.no-composer"))
         if work.is_collection:
             return
         if title[0].kind is Kind.FORM and title[-1].kind in (Kind.FORM, Kind.MEDIUM):
-            self.warn(work, "Nothing identifies the work. Add a number, key or year.", "M 508,7")
+            self.warn(work, Message("title.unidentified"))
         elif work.shares_title and len(title) == 1:
-            self.warn(work, "It shares its title, but nothing tells it apart.", "M 505,6")
+            self.warn(work, Message("title.shared"))
         if foreign := self.foreign_number(work):
-            message = f'"{foreign}" is from no catalogue that is authoritative for the composer.'
-            self.warn(work, f"{message} It is used for want of anything else.", "Anlage M 9")
+            self.warn(work, Message("title.foreign-number", number=foreign))
 
     def _has_title(self, source: Resource, dependent: Resource) -> bool:
         if not self.title(source):
             exempt = isinstance(source, Work) and self.exemption(source)
-            message = f"It depends on {value_of(source.term)}, which has no title."
-            self.warn(dependent, message, "M 515" if exempt else "")
+            message = Message("title.source-untitled", other=Other(source.term))
+            self.warn(dependent, message.citing("M 515" if exempt else ""))
         return bool(self.title(source))
 
     def _contents_title(self, resource: Expression | Manifestation) -> Title:
         """One part or work is itself; several of one composer are a selection (M 5,1)."""
         contents = resource.contents
         if not contents:
-            self.warn(resource, "It is linked to no work. Add the link.", "M 504,1")
+            self.warn(resource, Message("title.no-contents"))
         elif len(contents) == 1:
             return self.title(contents[0]) if self._has_title(contents[0], resource) else ()
         elif len({item.composer for item in contents}) > 1:
-            self.warn(resource, "Works of several composers have no common title.", "M 5,1")
+            self.warn(resource, Message("title.several-composers"))
         elif any(map(self.title, contents)) or self._has_title(contents[0], resource):
             return self.profile.several(contents, self)
         return ()

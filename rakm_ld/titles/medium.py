@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from rakm_ld.facts.model import Epoch, Note
+from rakm_ld.facts.model import Epoch
 from rakm_ld.rdf.namespaces import MEDIUM, RAKM
+from rakm_ld.support.notes import Note
 from rakm_ld.titles.elements import Element, Kind, Title
 from rakm_ld.vocabulary.concepts import Form, Medium, Performer
 from rakm_ld.vocabulary.schemes import MEDIA

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from rakm_ld.facts.model import Expression, Manifestation, Note, Resource, Work
+from rakm_ld.facts.model import Expression, Manifestation, Resource, Work
+from rakm_ld.support.notes import Note
 from rakm_ld.titles.elements import Kind, Title
 from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.medium import statement

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from rakm_ld.facts.model import Work
+from rakm_ld.support.messages import Message
 from rakm_ld.support.text import fold
 from rakm_ld.titles.elements import Element, Kind, Title, extended, tell_apart
 from rakm_ld.titles.identifiers import key_and_year, number_element
@@ -80,7 +81,7 @@ def part_by_name_or_count(part: Work, generator: "Generator") -> Title:
     if aids.is_counted(part):
         return extended(generator.title(part.whole), Element(Kind.PART, count(part), "M 512,1"))
     if not aids.all_named(part):
-        generator.warn(part, "The part should be counted, but has no position. Add it.", "M 512,1")
+        generator.warn(part, Message("title.no-position"))
     if designation := aids.designation(part):
         return extended(generator.title(aids.container(part)), *designation)
     return extended(generator.title(part.whole), generator.profile.selection)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from operator import attrgetter
 
-from rakm_ld.support.errors import InputError, suggestion
+from rakm_ld.support.errors import one_of
 from rakm_ld.titles import (
     expressions,
     identifiers,
@@ -117,7 +117,4 @@ PROFILES = {profile.name: profile for profile in (RAK, RAK_OEB, SWB, DMA, GND, I
 
 
 def profile_named(name: str) -> Profile:
-    if name not in PROFILES:
-        known = ", ".join(PROFILES)
-        raise InputError(f'There is no profile "{name}".{suggestion(name, PROFILES)} Use {known}.')
-    return PROFILES[name]
+    return PROFILES[one_of("profile", name, PROFILES)]

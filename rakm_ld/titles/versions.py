@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from rakm_ld.facts.model import Resource, Work
 from rakm_ld.rdf.namespaces import REPERTOIRE
+from rakm_ld.support.messages import Message
 from rakm_ld.support.text import fold
 from rakm_ld.titles.elements import Element, Kind, Title, extended, tell_apart
 from rakm_ld.titles.medium import statement
@@ -103,8 +104,7 @@ def original_in_ids(work: Work, title: Title, generator: "Generator") -> Title:
 def _designation(version: Work, generator: "Generator") -> str:
     name = generator.version_names(version.original).get(version) if version.original else None
     if not name:
-        message = "Nothing tells this version from its original. Add a year, scoring or name."
-        generator.warn(version, message, "M 511,1")
+        generator.warn(version, Message("title.version-indistinct"))
     return name or VERSION
 
 

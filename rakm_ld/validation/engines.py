@@ -11,7 +11,7 @@ from rakm_ld.rdf.namespaces import PREFIXES, RDF, RDFS, SH
 from rakm_ld.rdf.terms import Term, Triple, iri, is_blank, language_of, local_name, value_of
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.support.errors import InputError
-from rakm_ld.support.memory import garbage_collection
+from rakm_ld.support.process import garbage_collection
 from rakm_ld.support.progress import announce
 from rakm_ld.validation.rules import Rule, shapes_graph
 

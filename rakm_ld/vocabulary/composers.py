@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from rakm_ld.rdf.namespaces import DCT, RAKM, SKOS
 from rakm_ld.rdf.terms import TRUE, Term, value_of
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.support.process import once
 from rakm_ld.support.text import clean, fold, loose
 from rakm_ld.vocabulary import files
 from rakm_ld.vocabulary.schemes import german_label, number_at
@@ -66,7 +67,7 @@ def catalogues_in(graph: Triples) -> dict[Term, tuple[Catalogue, ...]]:
     return {term: tuple(sorted(own, key=lambda c: c.rank)) for term, own in found.items()}
 
 
-@cache
+@once
 def listed_composers() -> dict[Term, ListedComposer]:
     """Anlage M 9, by our IRI and by the GND's."""
     graph, cycles = files.scheme("catalogues"), files.scheme("cycles")

@@ -1,5 +1,6 @@
 """Concepts by IRI and by name: ours, and those that a user's graph adds."""
 
+import threading
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache, cached_property
 from typing import Generic, TypeVar
@@ -48,7 +49,8 @@ class Scheme(Generic[C]):
         self._read: Callable[[Scheme[C], Term, str], C] = read
         self._ours: Scheme[C] | None = ours
         self._concepts: dict[Term, C | None] = {}
-        self._depth: int = 0
+        self._reading: list[Term] = []  # the chain of broader terms being followed
+        self._lock = threading.RLock()
 
     def extended(self, graph: Triples) -> "Scheme[C]":
         """This scheme with the concepts that a graph defines in namespaces of its own."""
@@ -59,14 +61,18 @@ class Scheme(Generic[C]):
         return self._graph()
 
     def get(self, term: Term | None) -> C | None:
-        if term is None or self._depth > _LONGEST_CHAIN:
-            return None
-        if term not in self._concepts:
-            self._concepts[term] = None  # ends a loop of broader terms
-            self._depth += 1
-            self._concepts[term] = self._look_up(term)
-            self._depth -= 1
-        return self._concepts[term]
+        if term is None or term in self._concepts:
+            return self._concepts.get(term or "")
+        with self._lock:
+            if term not in self._concepts:
+                if term in self._reading or len(self._reading) > _LONGEST_CHAIN:
+                    return None
+                self._reading.append(term)
+                try:
+                    self._concepts[term] = self._look_up(term)
+                finally:
+                    self._reading.pop()
+            return self._concepts[term]
 
     def __getitem__(self, term: Term) -> C:
         if concept := self.get(term):

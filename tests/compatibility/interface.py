@@ -22,14 +22,18 @@ def python_names():
     for name in rakm_ld.__all__:
         yield f"python {name}"
         thing = getattr(rakm_ld, name)
-        if inspect.isfunction(thing) or name == "Endpoint":
+        if inspect.isfunction(thing) or name in ("Endpoint", "Input"):
             for at, own in enumerate(inspect.signature(thing).parameters.values()):
                 place = "*" if own.kind is own.KEYWORD_ONLY else at
                 default = "" if own.default is own.empty else f"={own.default!r}"
                 yield f"python {name}({place}: {own.name}{default})"
         if inspect.isclass(thing):
             fields = dataclasses.fields(thing) if dataclasses.is_dataclass(thing) else ()
-            members = {*vars(thing), *(field.name for field in fields)}
+            ours = (own for own in thing.__mro__ if own.__module__.startswith("rakm_ld"))
+            members = {
+                *(member for own in ours for member in vars(own)),
+                *(field.name for field in fields),
+            }
             yield from (f"python {name}.{own}" for own in members if not own.startswith("_"))
 
 

@@ -26,7 +26,7 @@ SONATA = ":w a rakm:Work ; rakm:composer :bach ; rakm:form form:sonate ; "
         ('rakm:opusNumber "BWV 12"', "Sonaten, BWV 12", "given as an opus number"),
         ('rakm:key "H major"', "Sonaten", 'Write "H-Dur" or "B major"'),
         ('rakm:key "Es-Dur"', "Sonaten, Es-Dur", "Write key:es-dur"),
-        ("rakm:key key:g-dur , key:c-dur", "Sonaten, C-Dur", "several values"),
+        ("rakm:key key:g-dur , key:c-dur", "Sonaten, C-Dur", "Several values"),
         ('rakm:completionYear "um 1720"', "Sonaten, 1720", "not a plain year"),
         ('rakm:completionYear "1720"^^xsd:gYear', "Sonaten, 1720", ""),
         ("rakm:partOf :nowhere", "Sonaten", "no known work"),

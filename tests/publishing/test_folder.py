@@ -3,7 +3,8 @@ import errno
 import pytest
 
 from rakm_ld import InputError
-from rakm_ld.publishing.folder import MANIFEST, write_site
+from rakm_ld.publishing.folder import write_site
+from rakm_ld.support.own_files import SITE_FILES
 from tests.helpers import contents
 
 OLD = [("index.html", b"old"), ("gone/deep/index.html", b"gone"), ("kept/index.html", b"kept")]
@@ -20,7 +21,7 @@ def site(tmp_path):
 def test_only_its_own_files_are_replaced(site):
     write_site(NEW, site)
     found = contents(site)
-    del found[MANIFEST]
+    del found[SITE_FILES]
     assert found == {"CNAME": b"mine", **dict(NEW)}
     assert not (site / "gone").exists()
 
@@ -47,7 +48,7 @@ def test_somebody_elses_file_is_not_overwritten(site):
 def test_an_edited_manifest_deletes_nothing_outside(site, tmp_path):
     (outside := tmp_path / "outside").write_bytes(b"safe")
     (site / "link").symlink_to(tmp_path)
-    with (site / MANIFEST).open("a") as manifest:
+    with (site / SITE_FILES).open("a") as manifest:
         manifest.write(f"../outside\n{outside}\nlink/outside\n")
     write_site(NEW, site)
     assert outside.read_bytes() == b"safe"

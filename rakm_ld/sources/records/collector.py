@@ -20,8 +20,10 @@ from rakm_ld.sources.records import gnd_rdf, links, marc_titles, pica_titles, wo
 from rakm_ld.sources.records.register import Register
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
+from rakm_ld.support.messages import Origin
 from rakm_ld.support.text import printable
 
+_RECORD = Origin("record")
 _REPORTED = 100  # broken records; the rest are counted
 _OTHER_WORKS = "authority records of works that are not music"
 
@@ -73,7 +75,7 @@ class Collector:
             except (InputError, RecordError) as error:
                 self._report(Broken(record.location, str(error).rstrip(".")))
             else:
-                self._builder.add(draft, record.location)
+                self._builder.add(draft, record.location, _RECORD)
                 self._dropped.update(record.left_over())
         if self._dropped:
             counts = (f"{tag} ({count:,})" for tag, count in sorted(self._dropped.items()))

@@ -1,11 +1,10 @@
 """What a dump says beside its music. It is kept on disk, since few entries will be asked for."""
 
 import sqlite3
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from functools import cached_property
 
-from rakm_ld.support.errors import InputError
+from rakm_ld.support.output import temporary_files
 
 
 class Register:
@@ -18,12 +17,12 @@ class Register:
         return database
 
     def add(self, statements: Iterable[tuple[str, str, str]]) -> None:
-        with _on_disk():
+        with temporary_files():
             self._database.executemany("INSERT INTO said VALUES (?, ?, ?)", statements)
 
     def close_entries(self) -> None:
         """Nothing is added after this; looking up can begin."""
-        with _on_disk():
+        with temporary_files():
             self._database.execute("CREATE INDEX IF NOT EXISTS by_subject ON said (subject)")
 
     def about(self, subject: str) -> dict[str, list[str]]:
@@ -32,11 +31,3 @@ class Register:
         for name, value in self._database.execute(query, (subject,)):
             said.setdefault(name, []).append(value)
         return {name: sorted(set(values)) for name, values in said.items()}
-
-
-@contextmanager
-def _on_disk() -> Iterator[None]:
-    try:
-        yield
-    except sqlite3.OperationalError as error:
-        raise InputError(f"The temporary folder cannot be used: {error}. Set TMPDIR.") from None
