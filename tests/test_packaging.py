@@ -11,6 +11,6 @@ def test_the_wheel_holds_the_data_folders_and_runs_elsewhere(tmp_path):
     subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(site := tmp_path / "site")
     elsewhere = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
-    where = [sys.executable, "-c", "from rakm_ld.data_files import *; print(ONTOLOGY)"]
+    where = [sys.executable, "-c", "from rakm_ld.support.data_files import *; print(ONTOLOGY)"]
     assert subprocess.check_output(where, text=True, **elsewhere).startswith(str(site))
     assert "Sonaten, Kl, op. 57" in run("label", EXAMPLES / "works.ttl", **elsewhere).stdout
