@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pymarc
 import pytest
-from tests.records.test_entries import contents, described, named, ordered, titled
 
 import rakm_ld
+from tests.editions.test_entries import contents, described, named, ordered, titled
 from tests.helpers import EX, turtle_file
 
 EDITIONS = Path(__file__).with_name("editions.ttl")
