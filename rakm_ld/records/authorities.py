@@ -100,8 +100,6 @@ def from_marc(marc: Record) -> Record:
         record.add(_SAME_SUBFIELDS[field.tag], *_link(field), *text, *_remarks(field))
     for field in marc.take("548"):
         record.add("060R", ("d", field("a")), ("4", field("4")))
-    marc.take("008", "040")
-    record.fields += [Field(tag, ()) for tag in marc.left_over()]
     return record
 
 

@@ -86,11 +86,11 @@ def _encoded(record: Record) -> "pymarc.Record":
     import pymarc
 
     fields = [
-        pymarc.Field(tag, data=subfields[0][1])
-        if tag < "010"
+        pymarc.Field(f.tag, data=f.subfields[0][1])
+        if f.tag < "010"
         else pymarc.Field(
-            tag, pymarc.Indicators(*indicators), [pymarc.Subfield(*s) for s in subfields]
+            f.tag, pymarc.Indicators(*f.indicators), [pymarc.Subfield(*s) for s in f.subfields]
         )
-        for tag, subfields, indicators in sorted(record.fields, key=lambda field: field.tag)
+        for f in sorted(record.fields, key=lambda field: field.tag)
     ]
     return pymarc.Record(fields=fields, leader=record.leader or "", force_utf8=True)

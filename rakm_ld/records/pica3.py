@@ -42,6 +42,12 @@ def is_known(line: str) -> bool:
     return line.split()[0] in _PLUS
 
 
+def number_of(tag: str, record: Record) -> str:
+    """The PICA3 tag of a field of this record, if it has one."""
+    is_authority = record.first("002@").peek("0").startswith("T") or not record.has("002@", "021A")
+    return _THREE.get((tag, is_authority), (tag,))[0]
+
+
 def read(line: str) -> Field:
     """One line as a field of PICA+. A tag that we do not know stays as it is."""
     if not (found := LINE.fullmatch(line)):

@@ -1,30 +1,102 @@
-"""A record of either format."""
+"""A record of either format, which knows what has been read of it.
 
-from collections.abc import Iterator
+Asking a field for a value marks that subfield as read. What a reader only looks at, it `peek`s;
+what it leaves out by a rule, it `drop`s. All else is unread, and is carried over or reported.
+"""
+
+import marshal
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 LONGEST_RECORD = 1 << 20  # bytes; MARC allows a tenth of it
 
+Subfields: TypeAlias = tuple[tuple[str, str], ...]
 
-class Field(NamedTuple):
-    """A control field has one subfield, whose code is empty."""
+
+@dataclass(slots=True, unsafe_hash=True)
+class Field:
+    """A control field has one subfield, whose code is empty.
+
+    >>> title = Field.of("245", ("a", "Lieder"), ("b", "für Bass"), ("b", "mit Klavier"))
+    >>> title("a"), title("b"), title.unread()
+    ('Lieder', 'für Bass', (('b', 'mit Klavier'),))
+    """
 
     tag: str
-    subfields: tuple[tuple[str, str], ...]
+    subfields: Subfields
     indicators: str = "  "
+    marks: int = field(default=0, compare=False, repr=False)  # a bit for each subfield read
+    _original: "Field | None" = field(default=None, compare=False, repr=False)
 
     @classmethod
     def of(cls, tag: str, *subfields: tuple[str, object], indicators: str = "  ") -> "Field":
         """A field of those subfields that have a value."""
-        return cls(tag, tuple((code, str(v)) for code, v in subfields if v), indicators)
-
-    def all(self, codes: str) -> list[str]:
-        return [value for code, value in self.subfields if code in codes and value]
+        return cls(tag, tuple([(code, str(v)) for code, v in subfields if v]), indicators)
 
     def __call__(self, codes: str) -> str:
-        """The first value under any of these codes."""
-        return next(iter(self.all(codes)), "")
+        """Read the first value under any of these codes."""
+        for at, (code, value) in enumerate(self.subfields):
+            if code in codes and value:
+                self.mark(at)
+                return value
+        return ""
+
+    def all(self, codes: str) -> list[str]:
+        """Read every value under these codes."""
+        return [value for _, value in self.pairs(codes)]
+
+    def pairs(self, codes: str, start: int = 0, end: int | None = None) -> list[tuple[str, str]]:
+        """Read the subfields of these codes, between two positions if they are given."""
+        found = []
+        for at, pair in enumerate(self.subfields[start:end], start):
+            if pair[0] in codes and pair[1]:
+                self.mark(at)
+                found.append(pair)
+        return found
+
+    def peek(self, codes: str) -> str:
+        """The first value under any of these codes, which stays unread."""
+        for code, value in self.subfields:
+            if code in codes and value:
+                return value
+        return ""
+
+    def peek_all(self, codes: str) -> list[str]:
+        return [value for code, value in self.subfields if code in codes and value]
+
+    def position(self, codes: str) -> int | None:
+        """Where the first subfield of any of these codes stands."""
+        return next((at for at, pair in enumerate(self.subfields) if pair[0] in codes), None)
+
+    def drop(self, codes: str | None = None) -> None:
+        """These subfields, or all, say nothing that could be lost."""
+        for at, (code, _) in enumerate(self.subfields):
+            if codes is None or code in codes:
+                self.mark(at)
+
+    def mark(self, position: int) -> None:
+        (self._original or self).marks |= 1 << position
+
+    def forget(self) -> None:
+        """What was read could not be used after all, so the whole field is unread again."""
+        (self._original or self).marks = 0
+
+    def unread(self) -> Subfields:
+        own = self._original or self
+        pairs = enumerate(own.subfields)
+        return tuple([pair for at, pair in pairs if pair[1].strip() and not own.marks >> at & 1])
+
+    def copy(self) -> "Field":
+        """The same with marks of its own."""
+        return Field(self.tag, self.subfields, self.indicators)
+
+    def tidied(self, subfields: Iterable[tuple[str, str]]) -> "Field":
+        """Other codes or text in the same positions. What is read there is read here."""
+        return Field(self.tag, tuple(subfields), self.indicators, 0, self._original or self)
+
+    def _replace(self, subfields: Subfields) -> "Field":
+        return self.tidied(subfields)
 
 
 @dataclass(slots=True)
@@ -32,31 +104,72 @@ class Record:
     fields: list[Field] = field(default_factory=list)
     leader: str | None = None  # MARC only
     location: str = ""
-    _taken: set[str] = field(default_factory=set)
+    syntax: str = ""  # "pica3" for fields that were typed with its tags
+    span: tuple[int, int] = (0, 0)  # of its bytes in the file
+    _by_tag: dict[str, list[int]] = field(default_factory=dict, compare=False, repr=False)
+    _indexed: int = field(default=0, compare=False, repr=False)
 
     def add(self, tag: str, *subfields: tuple[str, object], indicators: str = "  ") -> None:
         if (new := Field.of(tag, *subfields, indicators=indicators)).subfields:
             self.fields.append(new)
 
-    def peek(self, *tags: str) -> list[Field]:
-        """The fields of these tags in any occurrence, in the order of the record."""
-        return [own for own in self.fields if own.tag.partition("/")[0] in tags]
-
     def take(self, *tags: str) -> list[Field]:
-        """Like `peek`, and the fields count as carried over."""
-        self._taken.update(tags)
-        return self.peek(*tags)
+        """The fields of these tags in any occurrence, in the order of the record."""
+        fields, by_tag = self.fields, self._index()
+        if len(tags) == 1:
+            return [fields[at] for at in by_tag[tags[0]]] if tags[0] in by_tag else []
+        return [fields[at] for at in sorted([at for tag in tags for at in by_tag.get(tag, ())])]
+
+    def peek(self, *tags: str) -> list[Field]:
+        """Like `take`, but nothing that is asked of these fields counts as read."""
+        return [own.copy() for own in self.take(*tags)]
+
+    def has(self, *tags: str) -> bool:
+        return not self._index().keys().isdisjoint(tags)
 
     def first(self, tag: str) -> Field:
         """The first field of a tag, or an empty one."""
-        return next(iter(self.take(tag)), Field(tag, ()))
+        found = self._index().get(tag)
+        return self.fields[found[0]] if found else Field(tag, ())
 
     def values(self, tag: str, codes: str) -> list[str]:
         return [value for own in self.take(tag) for value in own.all(codes)]
 
-    def left_over(self) -> Iterator[str]:
-        tags = (own.tag.partition("/")[0] for own in self.fields)
-        return (tag for tag in tags if tag not in self._taken)
+    def drop(self, *tags: str) -> None:
+        """These fields say nothing that could be lost."""
+        for own in self.take(*tags):
+            own.drop()
+
+    def tidied(self, tidy: Callable[[Field], Iterable[tuple[str, str]]]) -> "Record":
+        """Every field `tidied`. What is read there is read here."""
+        fields = [own.tidied(tidy(own)) for own in self.fields]
+        return Record(fields, self.leader, self.location, self.syntax, self.span)
+
+    def unread(self) -> Iterator[tuple[Field, Subfields]]:
+        """Each field that was not read whole, with what remains of it."""
+        for own in self.fields:
+            own = own._original or own
+            if own.marks + 1 != 1 << len(own.subfields) and (rest := own.unread()):
+                yield own, rest
+
+    def packed(self) -> bytes:
+        """A fraction of its size in memory, for records that must wait."""
+        originals = (own._original or own for own in self.fields)
+        fields = [(own.tag, own.subfields, own.indicators, own.marks) for own in originals]
+        return marshal.dumps((fields, self.leader, self.location, self.syntax))
+
+    @classmethod
+    def unpacked(cls, data: bytes) -> "Record":
+        fields, *rest = marshal.loads(data)
+        return cls([Field(*own) for own in fields], *rest)
+
+    def _index(self) -> dict[str, list[int]]:
+        """Fields may be appended, but not removed or moved."""
+        if self._indexed < len(self.fields):
+            for at in range(self._indexed, len(self.fields)):
+                self._by_tag.setdefault(self.fields[at].tag.partition("/")[0], []).append(at)
+            self._indexed = len(self.fields)
+        return self._by_tag
 
 
 class Broken(NamedTuple):

@@ -147,7 +147,7 @@ def test_xml_entities_are_never_resolved(tmp_path):
 
 def test_fields_that_are_not_carried_over_are_counted(tmp_path, caplog):
     read(tmp_path, PICA["normalized"] * 2)
-    assert "Not carried over: 047A (2)." in caplog.text
+    assert "Not carried over: 047A/03 (2)." in caplog.text
 
 
 def test_works_that_are_not_music_are_refused_as_that(tmp_path):

@@ -10,6 +10,7 @@ from typing import Any
 
 from rakm_ld.rdf.namespaces import GND
 from rakm_ld.records import authorities, marc, pica, xml
+from rakm_ld.records.losses import losses
 from rakm_ld.records.record import Broken, Record, RecordError, located
 from rakm_ld.records.splitting import pieces, text_of
 from rakm_ld.sources import rdf
@@ -76,7 +77,7 @@ class Collector:
                 self._report(Broken(record.location, str(error).rstrip(".")))
             else:
                 self._builder.add(draft, record.location, _RECORD)
-                self._dropped.update(record.left_over())
+                self._dropped.update(losses(record))
         if self._dropped:
             counts = (f"{tag} ({count:,})" for tag, count in sorted(self._dropped.items()))
             log.warning(printable(f"Not carried over: {', '.join(counts)}."))

@@ -58,7 +58,7 @@ class WorkReader:
         draft.fill_from(heading)
         self._links(draft, record)
         _keep_to_the_heading(draft, heading)
-        record.take("002@", "004B")
+        record.drop("002@", "004B", "022A", "032Y")
         return draft
 
     def _heading(self, draft: Draft, field: Field) -> Draft:
