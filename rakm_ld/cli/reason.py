@@ -6,6 +6,7 @@ import click
 
 from rakm_ld.cli import language, options
 from rakm_ld.cli.progress_bar import progress_bar
+from rakm_ld.support.messages import current_language, say
 
 
 @click.command()
@@ -22,17 +23,22 @@ def reason(given: options.Given, kind: str | None, output: Path | None) -> None:
     from rakm_ld.api import reason as api
     from rakm_ld.rdf.writing import WRITERS
     from rakm_ld.support.output import write
-    from rakm_ld.support.text import counted, printable
+    from rakm_ld.support.text import printable
 
     kind = options.chosen_format(kind, output, options.RDF_FORMATS)
     with progress_bar():
-        result = api.reason(given.sources, base=given.base, skip_invalid=True)
-    checked = f"{counted(result.checked, 'resource')} checked"
+        result = api.reason(
+            given.sources, base=given.base, skip_invalid=True, language=current_language()
+        )
     if result.consistent:
         write(WRITERS[kind](result._inferred), output)
-        click.echo(f"{checked}: consistent, {len(result._inferred):,} classes inferred.", err=True)
+        click.echo(
+            say("reason.consistent", count=result.checked, inferred=len(result._inferred)), err=True
+        )
         return
     for resource in result.offenders:
-        click.echo(f"{printable(resource)} contradicts the ontology.", err=True)
-    click.echo(f"{checked}: inconsistent. rakm-ld validate says what to change.", err=True)
+        click.echo(say("reason.offender", resource=printable(resource)), err=True)
+        for statement in result.clashes[resource]:
+            click.echo(f"  {printable(statement)}", err=True)
+    click.echo(say("reason.inconsistent", count=result.checked), err=True)
     raise click.exceptions.Exit(1)

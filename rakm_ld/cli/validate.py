@@ -7,7 +7,7 @@ import click
 from rakm_ld.cli import language, options
 from rakm_ld.cli.progress_bar import progress_bar
 from rakm_ld.support import own_files
-from rakm_ld.support.messages import current_language
+from rakm_ld.support.messages import current_language, say
 
 FORMATS = ("table", "tsv", "csv", "jsonl", "html", "turtle")
 SELECTOR = "by name, topic or paragraph; may be repeated."
@@ -59,7 +59,7 @@ def validate(
         write(report.rule_list(current_language()), output)
         return
     if not given.names:
-        raise click.UsageError("Missing argument 'SOURCE...'.")
+        raise click.UsageError(say("validate.no-source"))
     own_files.protect(output, shapes)
     kind = options.chosen_format(kind, output, FORMATS)
     with progress_bar():
@@ -75,6 +75,8 @@ def validate(
             skip_invalid=True,
         )
     write(report.render(found, kind, options.styler(output)), output)
+    if kind != "table":
+        click.echo("".join(report.overview(found, lambda text, **_: text)), err=True, nl=False)
     click.echo(report.summary(found), err=True)
     failing = SEVERITIES[SEVERITIES.index(fail_on) :]
     if any(finding.severity in failing for finding in found.findings):

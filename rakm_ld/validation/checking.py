@@ -5,10 +5,13 @@ from dataclasses import dataclass
 
 from rakm_ld.corpus import Corpus
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.support.messages import say
 from rakm_ld.support.progress import announce
+from rakm_ld.validation.batches import batches
 from rakm_ld.validation.derived import derived_triples
-from rakm_ld.validation.engines import ENGINES, run_house_rules
+from rakm_ld.validation.engines import ENGINES, Result, usable
 from rakm_ld.validation.findings import Finding, findings_of, in_order
+from rakm_ld.validation.house_rules import HouseRules
 from rakm_ld.validation.rules import Rule
 from rakm_ld.vocabulary import files
 
@@ -34,19 +37,20 @@ def check(
     rules: Sequence[Rule],
     language: str,
     engine: str = "native",
-    house_rules: Triples | None = None,
+    house_rules: HouseRules | None = None,
 ) -> Report:
     findings: dict[Finding, str] = {}
-    checked, profile = 0, ""
+    checked, profile, run = 0, "", ENGINES[usable(engine)]
     for corpus in corpora:
-        derived = Triples(derived_triples(corpus))
-        graphs = (corpus.graph, files.everything())
-        announce("Loading the engines", 0.6)
-        results = ENGINES[engine]((*graphs, derived), rules, language)
-        if house_rules is not None:
-            # What they find in our own vocabularies, the user cannot mend.
-            found = run_house_rules(graphs, house_rules, language)
-            results += [result for result in found if result.focus not in files.nodes()]
+        results: list[Result] = []
+        for graphs, context, done in batches(corpus, Triples(derived_triples(corpus))):
+            announce(say("validate.stage"), 0.6 + 0.4 * done)
+            found = run((*graphs, files.everything()), rules, language)
+            results += [result for result in found if result.focus not in context]
+        if house_rules:
+            results += house_rules.run((corpus.graph, files.everything()), language)
         findings |= findings_of(results, corpus)
         checked, profile = checked + len(corpus.own), corpus.profile.name
+    if house_rules:
+        house_rules.warn_of_unmet_targets()
     return Report(in_order(findings), checked, profile, language)

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from functools import cache, lru_cache
+from itertools import count
 
 from rakm_ld.corpus import Corpus
 from rakm_ld.editions.entries import ENTERED, Entries
@@ -12,18 +13,23 @@ from rakm_ld.facts.model import Resource, Work
 from rakm_ld.facts.reader import number_of
 from rakm_ld.parsing.draft import NUMBERS
 from rakm_ld.parsing.keys import read_key
-from rakm_ld.parsing.notation import compared, is_coded
 from rakm_ld.rdf.namespaces import KEY, OURS, RAKM, RDF, WORD
-from rakm_ld.rdf.terms import TRUE, Term, Triple, integer, is_literal, literal, local_name, value_of
+from rakm_ld.rdf.terms import TRUE, Term, Triple, integer, is_literal, literal, local_name
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.support.errors import nearest
-from rakm_ld.titles import notation
+from rakm_ld.support.messages import entry
+from rakm_ld.support.notes import CHECK
 from rakm_ld.titles.elements import Kind
 from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.parts import MOVEMENT
-from rakm_ld.titles.profiles import PROFILES
+from rakm_ld.validation.headings import recorded_headings, stored_titles
+from rakm_ld.validation.rules import all_rules
 from rakm_ld.vocabulary import files, standard_numbers
+from rakm_ld.vocabulary.composers import ListedComposer, listed_composers
 from rakm_ld.vocabulary.numbering import OPUS, Series
+
+_BY_WEIGHT = {CHECK: "doubt", "info": "assumption"}
+_UNRECOGNISED = {"value.assumed": "assumption", "value.doubted": "doubt"}
 
 
 def derived_triples(corpus: Corpus) -> Iterator[Triple]:
@@ -32,8 +38,10 @@ def derived_triples(corpus: Corpus) -> Iterator[Triple]:
     yield from _classes(graph, resources)
     yield from _listed_years(graph, works)
     yield from _unknown_terms(graph)
-    yield from _stored_titles(corpus)
-    yield from _recorded_titles(corpus)
+    yield from stored_titles(corpus)
+    yield from recorded_headings(corpus)
+    yield from _reader_notes(corpus)
+    yield from _numbers_of_others(works)
     yield from _numbers_as_given(graph, works)
     yield from _numbers_in_titles(works, generator)
     yield from _parts_and_versions(works, generator)
@@ -90,31 +98,45 @@ def _nearest(term: Term) -> Term:
     return choices[get_close_matches(name, sorted(choices), 1, 0)[0]]
 
 
-def _stored_titles(corpus: Corpus) -> Iterator[Triple]:
-    """A stored title is checked under its own profile."""
-    graph, resources = corpus.graph, corpus.resources
-    stored, profiles = graph.column(RAKM.uniformTitle), graph.column(RAKM.titleProfile)
-    for resource in resources if stored else ():
-        for title in stored.get(resource.term, ()):
-            name = value_of(min(profiles.get(resource.term, ('""',))))
-            derived = corpus.under(PROFILES.get(name, corpus.profile)).display(resource)
-            if value_of(title) != derived and compared(value_of(title)) != compared(derived):
-                yield resource.term, RAKM.staleTitle, title
-                if derived:
-                    yield resource.term, RAKM.derivedTitle, literal(derived)
+def _reader_notes(corpus: Corpus) -> Iterator[Triple]:
+    """Assumptions and doubts, worded. One that no rule reports by its code goes by its kind."""
+    reported = {code for rule in all_rules() for code in rule.note_codes}
+    noted = {*corpus.graph.column(RAKM.assumption), *corpus.graph.column(RAKM.doubt)}
+    nodes = (f"_:note{number}" for number in count())
+    for resource in corpus.resources if noted else ():
+        for message in resource.notes if resource.term in noted else ():
+            if "stored" in entry(message.code) or message.code in _UNRECOGNISED:
+                kind = _UNRECOGNISED.get(message.code) or _BY_WEIGHT[message.weight]
+                yield resource.term, RAKM.readerNote, (node := next(nodes))
+                yield (
+                    node,
+                    RAKM.noteCode,
+                    literal(message.code if message.code in reported else kind),
+                )
+                yield node, RAKM.noteText, literal(corpus.note(resource, message).message)
 
 
-def _recorded_titles(corpus: Corpus) -> Iterator[Triple]:
-    """A heading in subfields is compared in subfields, and one in plain text as text."""
-    recorded, profile = corpus.graph.column(RAKM.recordedTitle), corpus.profile
-    for resource in corpus.resources if recorded else ():
-        headings = [value_of(heading) for heading in recorded.get(resource.term, ())]
-        if not headings or not (title := corpus.title(resource)):
-            continue
-        spellings = {profile.write(title), profile.display(title), notation.gnd(title)}
-        if set(map(compared, spellings)).isdisjoint(map(compared, headings)):
-            write = profile.write if is_coded(headings[0]) else profile.display
-            yield resource.term, RAKM.derivedHeading, literal(write(title))
+def _numbers_of_others(works: Sequence[Work]) -> Iterator[Triple]:
+    for work in works:
+        foreign = (number for number in work.numbers if number.series is Series.FOREIGN)
+        number = next((number for number in foreign if number.siglum in _sole_owners()), None)
+        if number and work.composer and work.composer.listed is not _sole_owners()[number.siglum]:
+            yield work.term, RAKM.othersNumber, literal(str(number))
+            yield work.term, RAKM.othersName, literal(_sole_owners()[number.siglum].name)
+
+
+@cache
+def _sole_owners() -> dict[str, ListedComposer]:
+    """The sigla that name one composer's catalogue beyond doubt. Short ones serve many."""
+    owners: dict[str, set[ListedComposer]] = defaultdict(set)
+    for composer in listed_composers().values():
+        for siglum in (siglum for own in composer.catalogues for siglum in own.sigla):
+            owners[siglum].add(composer)
+    return {
+        siglum: own.pop()
+        for siglum, own in owners.items()
+        if len(own) == 1 and (len(siglum) > 2 or siglum.endswith("V"))
+    }
 
 
 def _numbers_as_given(graph: Triples, works: Sequence[Work]) -> Iterator[Triple]:

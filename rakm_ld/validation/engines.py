@@ -3,6 +3,7 @@
 import re
 from collections.abc import Container, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from importlib.util import find_spec
 from typing import TYPE_CHECKING, NamedTuple
 
 import pyoxigraph as ox
@@ -11,8 +12,11 @@ from rakm_ld.rdf.namespaces import PREFIXES, RDF, RDFS, SH
 from rakm_ld.rdf.terms import Term, Triple, iri, is_blank, language_of, local_name, value_of
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.log import log
+from rakm_ld.support.messages import (
+    say,
+)
 from rakm_ld.support.process import garbage_collection
-from rakm_ld.support.progress import announce
 from rakm_ld.validation.rules import Rule, shapes_graph
 
 if TYPE_CHECKING:
@@ -32,6 +36,7 @@ class Result(NamedTuple):
     value: Term | None
     component: Term
     path: Term | None  # where it is a single property
+    query: str = ""  # of a SPARQL constraint
 
 
 def run_native(graphs: Sequence[Triples], rules: Sequence[Rule], language: str) -> list[Result]:
@@ -56,7 +61,6 @@ def run_native(graphs: Sequence[Triples], rules: Sequence[Rule], language: str) 
             if predicate in queried or predicate == RDF.type:
                 store.load(text, ox.RdfFormat.N_TRIPLES)
         results = [*_sparql(store, sparql, language)]
-        announce("Checking the remaining shapes", 0.9)
         return [*map(_with_blank_nodes, (*results, *in_core.result()))]
 
 
@@ -65,29 +69,19 @@ def run_pyshacl(graphs: Sequence[Triples], rules: Sequence[Rule], language: str)
 
     data = Triples()
     data.load(ox.parse(_skolemised(graphs, _predicates(graphs)), ox.RdfFormat.N_TRIPLES))
-    results = _pyshacl(to_rdflib(data), to_rdflib(shapes_graph(rules, language)), language)
+    results = pyshacl_results(to_rdflib(data), to_rdflib(shapes_graph(rules, language)), language)
     return [*map(_with_blank_nodes, results)]
 
 
-def run_house_rules(graphs: Sequence[Triples], shapes: Triples, language: str) -> list[Result]:
-    """A library's own shapes, always on the reference engine and on the graph as it is."""
-    from pyshacl.errors import ReportableRuntimeError
-
-    from rakm_ld.rdf.rdflib_bridge import to_rdflib
-
-    data = to_rdflib(triple for graph in graphs for triple in graph)
-    try:
-        results = [*_pyshacl(data, to_rdflib(shapes), language)]
-    except InputError:
-        raise
-    except Exception as error:  # it passes on whatever rdflib's SPARQL parser raises
-        problem = error.message if isinstance(error, ReportableRuntimeError) else error
-        raise InputError(f"The house rules cannot be run: {problem} Correct the shapes.") from None
-    owners = {s: o for o, own in shapes.column(SH.property).items() for s in own if is_blank(s)}
-    return [result._replace(shape=owners.get(result.shape, result.shape)) for result in results]
-
-
 ENGINES = {"native": run_native, "pyshacl": run_pyshacl}
+
+
+def usable(engine: str) -> str:
+    """The Rust engine has no wheel for some machines, and is not installed on them."""
+    if engine == "native" and find_spec("shacl") is None:
+        log.warning(say("validate.slower-engine"))
+        return "pyshacl"
+    return engine
 
 
 def _predicates(graphs: Sequence[Triples]) -> list[Term]:
@@ -153,8 +147,7 @@ def _line(triple: Triple, rules: Container[Term]) -> str:
 
 def _sparql(store: ox.Store, rules: Sequence[Rule], language: str) -> Iterator[Result]:
     """Each query finds its own targets, so it runs once with $this left open."""
-    for done, rule in enumerate(rules):
-        announce(f"Checking {rule.name}", 0.6 + 0.3 * done / len(rules))
+    for rule in rules:
         solutions = store.query(rule.query)
         assert isinstance(solutions, ox.QuerySolutions)
         names = [variable.value for variable in solutions.variables]
@@ -167,24 +160,27 @@ def _sparql(store: ox.Store, rules: Sequence[Rule], language: str) -> Iterator[R
             message = _filled(rule.messages[language], bound)
             component = SH.SPARQLConstraintComponent
             value = bound.get("value", bound["this"])
-            yield Result(bound["this"], rule.term, rule.severity, message, value, component, None)
+            yield Result(
+                bound["this"], rule.term, rule.severity, message, value, component, None, rule.query
+            )
 
 
 def _filled(template: str, bound: dict[str, Term]) -> str:
     return _VARIABLE.sub(lambda variable: value_of(bound[variable[1]]), template)
 
 
-def _pyshacl(data: "rdflib.Graph", shapes: "rdflib.Graph", language: str) -> Iterator[Result]:
+def pyshacl_results(
+    data: "rdflib.Graph", shapes: "rdflib.Graph", language: str
+) -> Iterator[Result]:
     import pyshacl
     import rdflib
 
     from rakm_ld.rdf.rdflib_bridge import from_rdflib
 
-    announce("Running pySHACL", 0.6)
     with garbage_collection(True):  # each of its SPARQL queries leaves cycles behind
         _, outcome, _ = pyshacl.validate(data, shacl_graph=shapes, advanced=True, inplace=True)
     if not isinstance(outcome, rdflib.Graph):
-        raise InputError(f"pySHACL refuses the shapes: {outcome.message} Correct them.")
+        raise InputError(say("validate.shapes-refused", problem=outcome.message))
     report = Triples(from_rdflib(outcome))
     for node in (node for nodes in report.column(SH.result).values() for node in nodes):
         focus, shape, severity, component = (
@@ -207,4 +203,5 @@ def _pyshacl(data: "rdflib.Graph", shapes: "rdflib.Graph", language: str) -> Ite
             report.one(node, SH.value),
             component,
             None if not path or is_blank(path) else path,
+            report.text(report.one(node, SH.sourceConstraint) or node, SH.select),
         )

@@ -6,25 +6,26 @@ and a dump of any size needs a single run.
 """
 
 import io
-import re
 import shutil
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from itertools import combinations
 from typing import TYPE_CHECKING, TypeAlias
 
 import pyoxigraph as ox
 
 from rakm_ld.corpus import Corpus
-from rakm_ld.rdf.namespaces import OURS, OWL, RAKM, RDF, RDFS, SKOS, XSD
-from rakm_ld.rdf.terms import Term, datatype_of, iri, is_blank, is_literal, value_of
+from rakm_ld.rdf.namespaces import OURS, OWL, RAKM, RDF, RDFS, short
+from rakm_ld.rdf.terms import Term, Triple, datatype_of, iri, is_blank, value_of
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.support.data_files import ONTOLOGY
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import (
+    say,
+)
 from rakm_ld.support.progress import announce
+from rakm_ld.validation.expressions import Describer
 from rakm_ld.vocabulary import files
-from rakm_ld.vocabulary.schemes import MEDIA
 
 if TYPE_CHECKING:
     import rdflib
@@ -32,8 +33,7 @@ if TYPE_CHECKING:
 _Description: TypeAlias = frozenset[str]  # class expressions in Turtle, all of which hold
 
 _PROBE = "urn:rakm-ld:probe#"
-_INTEGERS = {XSD[name] for name in ("integer", "int", "long", "short", "gYear")}
-_INTEGERS |= {XSD.positiveInteger, XSD.nonNegativeInteger}
+_MOST_PROBES = 5_000  # in one further run of the reasoner
 
 
 @dataclass(frozen=True)
@@ -44,6 +44,8 @@ class Reasoning:
     offenders: Sequence[str]
     """The resources whose description contradicts the ontology."""
     _inferred: Triples = field(repr=False, compare=False)
+    clashes: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """For each offender, statements in Turtle that cannot all hold."""
 
     @property
     def consistent(self) -> bool:
@@ -59,29 +61,65 @@ class Reasoning:
 
 def require_java() -> None:
     if not shutil.which("java"):
-        raise InputError(
-            "The reasoner needs Java, which was not found. Install a Java runtime such as "
-            "OpenJDK 17 (Debian and Ubuntu: apt install default-jre-headless)."
-        )
+        raise InputError(say("reason.no-java"))
 
 
 def reasoning_on(corpus: Corpus) -> Reasoning:
     graph, resources = corpus.graph, corpus.resources
-    descriptions = _Describer(graph).describe_all()
-    announce("Running HermiT", 0.6)
-    classes = classify(set(descriptions.values()), _own_subclasses(graph))
-    offenders = {term for term, said in descriptions.items() if classes[said] is None}
-    offenders |= set(_forbidden_links(graph))
+    said, axioms = Describer(graph).describe_all(), _own_subclasses(graph)
+    announce(say("reason.stage"), 0.6)
+    classes = classify({frozenset(own) for own in said.values()}, axioms)
+    cores = _cores([description for description, own in classes.items() if own is None], axioms)
+    clashes = {
+        term: [statement for expression in sorted(core) for statement in own[expression]]
+        for term, own in said.items()
+        if (core := cores.get(frozenset(own)))
+    }
+    clashes |= {links[0][0]: links for links in _forbidden_links(graph)}
     inferred = Triples(
         (term, RDF.type, name)
-        for term, said in descriptions.items()
-        for name in (() if offenders or is_blank(term) or term in OURS else classes[said] or ())
+        for term, own in said.items()
+        if not (clashes or is_blank(term) or term in OURS)
+        for name in classes[frozenset(own)] or ()
         if name not in graph.column(RDF.type).get(term, ())
     )
     inferred.prefixes = graph.prefixes
-    names = corpus.blank_names
-    named = (names.get(t) or value_of(t) for t in offenders if t in names or not is_blank(t))
-    return Reasoning(len(resources), sorted(named) or ["[]"] * bool(offenders), inferred)
+    named = _by_name(clashes, corpus)
+    return Reasoning(len(resources), sorted(named), inferred, named)
+
+
+def _cores(impossible: Sequence[_Description], axioms: str) -> dict[_Description, _Description]:
+    """Of each description a smallest part that is impossible too; the whole if none is small."""
+    cores: dict[_Description, _Description] = {}
+    for sizes in ((1, 2), (3,)):
+        parts = {
+            whole: [frozenset(c) for size in sizes for c in combinations(sorted(whole), size)]
+            for whole in impossible
+            if whole not in cores
+        }
+        probes = {part for own in parts.values() for part in own}
+        if 0 < len(probes) <= _MOST_PROBES:
+            classes = classify(probes, axioms)
+            found = ((whole, part) for whole, own in parts.items() for part in reversed(own))
+            cores |= {whole: part for whole, part in found if classes[part] is None}
+    return {whole: cores.get(whole, whole) for whole in impossible}
+
+
+def _by_name(clashes: Mapping[Term, list[Triple]], corpus: Corpus) -> dict[str, list[str]]:
+    """A blank node that is no resource has no name, and is listed only if nothing else is."""
+
+    def spelt(term: Term) -> str:
+        if datatype := datatype_of(term):
+            return term.removesuffix(datatype) + short(datatype)
+        return corpus.blank_names.get(term, "[]") if is_blank(term) else short(term)
+
+    named = {
+        spelt(term) if is_blank(term) else value_of(term): [
+            " ".join(map(spelt, statement)) for statement in dict.fromkeys(statements)
+        ]
+        for term, statements in clashes.items()
+    }
+    return {name: own for name, own in named.items() if name != "[]"} or named
 
 
 def classify(
@@ -107,7 +145,7 @@ def classify(
             for name, said in probes.items()
         }
     except owlready2.OwlReadyJavaError as error:
-        raise InputError(f"Java could not run the reasoner: {str(error)[:500]}") from None
+        raise InputError(say("reason.java-failed", problem=str(error)[:500])) from None
     finally:
         world.close()
 
@@ -122,78 +160,10 @@ def _own_subclasses(graph: Triples) -> str:
     )
 
 
-def _forbidden_links(graph: Triples) -> Iterator[Term]:
+def _forbidden_links(graph: Triples) -> Iterator[list[Triple]]:
     """What no class can say: a link to itself, or both ways, by an asymmetric property."""
     for predicate in files.everything().subjects(RDF.type, OWL.AsymmetricProperty):
         links = graph.column(predicate)
-        yield from (
-            s for s, targets in links.items() if any(s in links.get(t, ()) for t in targets)
-        )
-
-
-class _Describer:
-    def __init__(self, graph: Triples) -> None:
-        self._graph, self._ours = graph, files.everything()
-        self._data = set(self._ours.subjects(RDF.type, OWL.DatatypeProperty))
-        self._links = set(self._ours.subjects(RDF.type, OWL.ObjectProperty)) - {SKOS.inScheme}
-        self._classes = {*self._ours.subjects(RDF.type, OWL.Class), *graph.column(RDFS.subClassOf)}
-        self._target = cache(self._describe_target)
-
-    def describe_all(self) -> dict[Term, _Description]:
-        said: dict[Term, set[str]] = defaultdict(set)
-        for subject in self._graph.column(RDF.type):
-            said[subject] |= self._types(subject)
-        for predicate in (self._data | self._links) - {SKOS.broader}:
-            ranges = [r for r in self._ours.objects(predicate, RDFS.range) if r in RAKM]
-            for subject in self._graph.column(predicate):
-                values = self._graph.objects(subject, predicate)
-                said[subject].update(self._restrictions(predicate, values))
-                for value in values if predicate in self._links else ():
-                    if not is_literal(value) and value not in OURS:
-                        said[value].update(ranges)
-        return {subject: frozenset(own) for subject, own in said.items() if own}
-
-    def _types(self, term: Term) -> set[str]:
-        graph = self._ours if term in OURS else self._graph
-        return {t for t in graph.objects(term, RDF.type) if t in self._classes and t[0] == "<"}
-
-    def _restrictions(self, predicate: Term, values: Sequence[Term]) -> Iterator[str]:
-        start = f"[ a owl:Restriction ; owl:onProperty {predicate} ; "
-        if any(is_literal(value) != (predicate in self._data) for value in values):
-            yield "owl:Nothing"
-        elif predicate in self._data:
-            yield from (f"{start}owl:hasValue {value} ]" for value in _stand_ins(values))
-        else:
-            yield from (f"{start}owl:someValuesFrom {self._target(value)} ]" for value in values)
-
-    def _describe_target(self, term: Term) -> str:
-        """What matters of a linked resource: its classes, and of an entry its whole medium."""
-        said = self._types(term)
-        if term in OURS:
-            medium = MEDIA.get(term)
-            if medium and medium.family:
-                restriction = "a owl:Restriction ; owl:onProperty rakm:family"
-                said.add(f"[ {restriction} ; owl:hasValue {medium.family} ]")
-        elif not self._graph.objects(term, RAKM.scoring):
-            for predicate in (RAKM.medium, RAKM.count, RAKM.hands):
-                values = self._graph.objects(term, predicate)
-                flat = [value for value in values if not self._graph.objects(value, RAKM.medium)]
-                said.update(self._restrictions(predicate, flat))
-        members = sorted(said) or ["owl:Thing"]
-        if len(members) == 1:
-            return members[0]
-        return f"[ a owl:Class ; owl:intersectionOf ( {' '.join(members)} ) ]"
-
-
-def _stand_ins(literals: Sequence[Term]) -> set[str]:
-    """Literals of the same types, and two where there are several values. A gYear is a number."""
-    values: dict[str, set[object]] = defaultdict(set)
-    for term in literals:
-        text, datatype = value_of(term), datatype_of(term)
-        if datatype in _INTEGERS and (number := re.match(r"[+-]?\d{1,18}", text)):
-            values["1 2"].add(int(number[0]))
-        elif datatype == XSD.boolean:
-            values["true false"].add(text in ("true", "1"))
-        else:
-            values['"a" "b"'].add(term)
-    return {stand_in for pair, own in values.items() for stand_in in pair.split()[: len(own)]}
+        for subject, targets in links.items():
+            for target in (target for target in targets if subject in links.get(target, ())):
+                yield [(subject, predicate, target), (target, predicate, subject)]

@@ -2,16 +2,18 @@
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
-from functools import cache
 
 from rakm_ld.rdf.namespaces import RAKM, SH, SHAPE
 from rakm_ld.rdf.terms import TRUE, Term, Triple, is_blank, language_of, local_name, value_of
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.support.data_files import SHAPES
 from rakm_ld.support.errors import InputError, suggestion
+from rakm_ld.support.messages import (
+    say,
+)
+from rakm_ld.support.process import once
 
 SEVERITIES = ("info", "warning", "violation")
-LANGUAGES = ("en", "de")
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,11 +26,13 @@ class Rule:
     messages: dict[str, str]
     profiles: frozenset[str]  # empty: all
     needs_derived: bool
+    asks_for_facts: bool  # that a right heading does not show
+    note_codes: frozenset[str]  # of the readers' notes that it reports
     query: str  # empty in SHACL Core
     triples: tuple[Triple, ...]
 
 
-@cache
+@once
 def _shapes() -> tuple[tuple[Rule, ...], tuple[Triple, ...]]:
     rules: list[Rule] = []
     helpers: list[Triple] = []
@@ -61,7 +65,7 @@ def choose(profile: str, only: Collection[str], skip: Collection[str]) -> list[R
         if not any(_selects(selector, rule) for rule in all_rules()):
             names = {name for rule in all_rules() for name in (rule.name, rule.topic)}
             near = suggestion(selector, names)
-            raise InputError(f'No rule answers to "{selector}".{near} --list-rules shows them all.')
+            raise InputError(say("validate.no-such-rule", given=selector, near=near))
     chosen = [
         rule
         for rule in all_rules()
@@ -70,7 +74,7 @@ def choose(profile: str, only: Collection[str], skip: Collection[str]) -> list[R
         and not any(_selects(selector, rule) for selector in skip)
     ]
     if only and not chosen:
-        raise InputError(f"None of the chosen rules holds in the profile {profile}. Choose others.")
+        raise InputError(say("validate.no-rule-left", profile=profile))
     return chosen
 
 
@@ -93,6 +97,8 @@ def _rule(graph: Triples, term: Term, topic: str) -> Rule:
         {language_of(m): value_of(m) for m in graph.objects(constraint or term, SH.message)},
         frozenset(map(value_of, graph.objects(term, RAKM.onlyInProfile))),
         graph.one(term, RAKM.needsDerivedTriples) == TRUE,
+        graph.one(term, RAKM.asksForFacts) == TRUE,
+        frozenset(map(value_of, graph.objects(term, RAKM.reportsNote))),
         graph.text(constraint, SH.select) if constraint else "",
         tuple(_description(graph, term)),
     )

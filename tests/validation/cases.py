@@ -262,7 +262,10 @@ CASES = {
     ),
     "profile-is-known": (TITLED + 'rakm:titleProfile "%"', "RAK-WB", "rak"),
     "sub-number-has-no-space": (TITLED + 'rakm:uniformTitle "Abend, op. 17, %"', 5, 1850),
-    "recorded-title-agrees": (SONATA + 'rakm:recordedTitle "Sonaten%op. 1"', " ", "$n"),
+    "recorded-title-agrees": (SONATA + 'rakm:recordedTitle "%$nop. 1"', "Sonate", "Sonaten"),
+    "heading-follows-current-rules": (SONATA + 'rakm:recordedTitle "Sonaten%op. 1"', " ", "$n"),
+    "catalogue-is-the-composers": (TITLED + 'rakm:catalogueNumber "% 82"', "BWV", "XYZ"),
+    "reading-is-certain": (TITLED + "%", 'rakm:doubt "Two readings fit."', ""),
     "version-has-one-original": (OTHER + ":w a rakm:Version ; %", "", "rakm:versionOf :o"),
     "original-is-work": (OTHER + ":w rakm:versionOf %", ":nothing", ":o"),
     "version-is-distinct": (

@@ -42,10 +42,17 @@ def test_contradictions_are_traced_to_their_resources(java):
     source = turtle_file("""
         :fine rakm:title "A" ; rakm:completionYear 1800 , "01800"^^xsd:integer .
         :both a rakm:Work , rakm:Arrangement .
-        :years rakm:completionYear 1800 , 1801 .
-        :domain rakm:title "B" ; rakm:embodies :fine .
+        :years rakm:title "C" ; rakm:completionYear 1800 , 1801 .
+        :domain rakm:title "B" ; rakm:ppn "1" ; rakm:embodies :fine .
         :self rakm:partOf :self .""")
-    assert rakm_ld.reason(source).offenders == [EX + n for n in ("both", "domain", "self", "years")]
+    result = rakm_ld.reason(source)
+    assert result.offenders == [EX + n for n in ("both", "domain", "self", "years")]
+    assert {
+        name: [own.split()[1] for own in result.clashes[EX + name]] for name in ("domain", "years")
+    } == {
+        "domain": ["rakm:embodies", "rakm:title"],
+        "years": ["rakm:completionYear", "rakm:completionYear"],
+    }
     done = run("reason", source)
     assert (done.returncode, done.stdout) == (1, "")
     assert f"{EX}both contradicts" in done.stderr

@@ -1,0 +1,89 @@
+"""Stored titles and recorded headings, held against the derived ones."""
+
+from collections.abc import Iterable, Iterator
+
+from rakm_ld.corpus import Corpus
+from rakm_ld.facts.links import sources_of
+from rakm_ld.facts.model import Resource
+from rakm_ld.parsing.notation import compared, is_coded
+from rakm_ld.rdf.namespaces import RAKM
+from rakm_ld.rdf.terms import Term, Triple, literal, value_of
+from rakm_ld.support.notes import SURE, status_of
+from rakm_ld.titles import notation
+from rakm_ld.titles.elements import Kind, Title
+from rakm_ld.titles.profiles import GND, PROFILES, RDA
+
+_IDENTIFYING = (Kind.NUMBER, Kind.KEY, Kind.YEAR)
+
+
+def stored_titles(corpus: Corpus) -> Iterator[Triple]:
+    """A stored title is checked under its own profile."""
+    graph, resources = corpus.graph, corpus.resources
+    stored, profiles = graph.column(RAKM.uniformTitle), graph.column(RAKM.titleProfile)
+    for resource in resources if stored else ():
+        for title in stored.get(resource.term, ()):
+            name = value_of(min(profiles.get(resource.term, ('""',))))
+            derived = corpus.under(PROFILES.get(name, corpus.profile)).display(resource)
+            if value_of(title) != derived and compared(value_of(title)) != compared(derived):
+                yield resource.term, RAKM.staleTitle, title
+                if derived:
+                    yield resource.term, RAKM.derivedTitle, literal(derived)
+
+
+def recorded_headings(corpus: Corpus) -> Iterator[Triple]:
+    """A heading in subfields is compared in subfields, and one in plain text as text."""
+    for resource, headings in _recorded(corpus):
+        if not corpus.title(resource) or _agrees(headings, corpus, resource):
+            continue
+        write = corpus.written if is_coded(headings[0]) else corpus.display
+        yield resource.term, RAKM.derivedHeading, literal(write(resource))
+        if _is_older(headings, corpus, resource):
+            yield resource.term, RAKM.olderHeading, literal(headings[0])
+
+
+def known_by_right_headings(corpus: Corpus) -> set[Term]:
+    """What a heading describes that is right, today or by older rules, with the wholes it names."""
+    right = [
+        resource
+        for resource, headings in _recorded(corpus)
+        if status_of(corpus.messages(resource)) == SURE
+        and (_agrees(headings, corpus, resource) or _is_older(headings, corpus, resource))
+    ]
+    for resource in right:
+        right += [
+            s for s in sources_of(resource) if corpus.place(s.term) == corpus.place(resource.term)
+        ]
+    return {resource.term for resource in right}
+
+
+def _recorded(corpus: Corpus) -> Iterator[tuple[Resource, list[str]]]:
+    for term, headings in corpus.graph.column(RAKM.recordedTitle).items():
+        if resource := corpus.by_term.get(term):
+            yield resource, sorted(map(value_of, headings))
+
+
+def _agrees(headings: list[str], corpus: Corpus, resource: Resource) -> bool:
+    coded = notation.gnd(corpus.title(resource))
+    return _any_equal(headings, (corpus.written(resource), corpus.display(resource), coded))
+
+
+def _is_older(headings: list[str], corpus: Corpus, resource: Resource) -> bool:
+    """RAK-Musik came before RDA, and its first edition before that of 2003."""
+    is_rda = corpus.profile is RDA
+    earlier = corpus.under(GND) if is_rda else corpus
+    if is_rda and _agrees(headings, earlier, resource):
+        return True
+    return _any_equal(headings, [_before_2003(earlier.title(resource))])
+
+
+def _before_2003(title: Title) -> str:
+    """No comma stood before the identifying element of a formal title: "Sonaten, Kl op. 57"."""
+    at = next((at for at, element in enumerate(title) if element.kind in _IDENTIFYING), 0)
+    text, before = notation.rak(title), notation.rak(title[:at])
+    if at and text.startswith(f"{before}, "):
+        return before + text[len(before) + 1 :]
+    return text
+
+
+def _any_equal(headings: Iterable[str], spellings: Iterable[str]) -> bool:
+    return not set(map(compared, spellings)).isdisjoint(map(compared, headings))
