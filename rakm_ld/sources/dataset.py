@@ -7,6 +7,7 @@ from pathlib import Path
 
 from rakm_ld.rdf.terms import Term
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.sources.records.ledger import Ledger
 from rakm_ld.support.messages import Origin
 
 DEFAULT_BASE = "urn:rakm-ld:"
@@ -20,6 +21,7 @@ class Dataset:
     whole_files: set[Path] = field(default_factory=set)  # all that they say is in the graph
     skipped: Counter[str] = field(default_factory=Counter)  # records that hold no music, by kind
     broken: int = 0  # records that could not be read
+    records: Ledger = field(default_factory=Ledger)
     # Of a batch from a triplestore: tells, once, which subjects it is the one to report on.
     # It is given the composer of each expression and edition.
     claim: Callable[[Mapping[Term, Term]], set[Term]] | None = None
