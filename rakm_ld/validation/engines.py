@@ -1,6 +1,7 @@
 """The SHACL engines. Both take the same shapes and give the same results."""
 
 import re
+import threading
 from collections.abc import Container, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from importlib.util import find_spec
@@ -26,6 +27,7 @@ BLANK = "urn:rakm-ld:blank:"
 
 _PREFIXED = re.compile(r"\b([a-z]+):([A-Za-z]\w*)")
 _VARIABLE = re.compile(r"\{[?$](\w+)\}")
+_pyshacl_runs = threading.Lock()  # it switches rdflib's settings while it runs
 
 
 class Result(NamedTuple):
@@ -177,7 +179,8 @@ def pyshacl_results(
 
     from rakm_ld.rdf.rdflib_bridge import from_rdflib
 
-    with garbage_collection(True):  # each of its SPARQL queries leaves cycles behind
+    # Each of its SPARQL queries leaves cycles behind.
+    with _pyshacl_runs, garbage_collection(True):
         _, outcome, _ = pyshacl.validate(data, shacl_graph=shapes, advanced=True, inplace=True)
     if not isinstance(outcome, rdflib.Graph):
         raise InputError(say("validate.shapes-refused", problem=outcome.message))
