@@ -9,6 +9,7 @@ import pytest
 import rakm_ld
 from benchmarks import dumps
 from rakm_ld import Endpoint
+from rakm_ld.corpus import corpora_of
 from rakm_ld.sources.triplestore import batches, client, paging
 from rakm_ld.sparql import updates
 from tests import servers
@@ -86,10 +87,7 @@ def test_batches_give_what_the_dump_gives(server, dump):
     files = [dump, turtle_file(AWKWARD), CONFORMANCE / "rak-musik.ttl"]
     endpoint = holding(server, *files)
     assert labelled(endpoint) == labelled(files)
-    assert (
-        len(list(rakm_ld.labelling.labelled_batches(holding(server, files[2]), "rak", EX, False)))
-        > 3
-    )
+    assert len(list(corpora_of(holding(server, files[2]), "rak", EX, False))) > 3
 
 
 def test_validation_in_batches_finds_the_same(server, monkeypatch):
