@@ -3,14 +3,10 @@
 Elaborations, transpositions and translations add nothing under any rules (M 510,1, M 520).
 """
 
-from typing import TYPE_CHECKING
-
 from rakm_ld.facts.model import Expression, Work
 from rakm_ld.titles.elements import Element, Kind, Title
+from rakm_ld.titles.profile import Profile
 from rakm_ld.titles.versions import VERSION, designations
-
-if TYPE_CHECKING:
-    from rakm_ld.titles.generator import Generator
 
 LIBRETTO = Element(Kind.CONTENT, "Textbuch", "IDS 25.35E1")
 
@@ -26,7 +22,7 @@ _RDA = {
 }
 
 
-def realisation_in_rak(expression: Expression, generator: "Generator") -> Title:
+def realisation_in_rak(expression: Expression, profile: Profile) -> Title:
     """ "Entwürfe" and "Arr.". A reduction is no arrangement; the composer's own is a version."""
     classes = expression.classes
     sketches = (Element(Kind.CONTENT, "Entwürfe", "M 511,3"),) if "Sketches" in classes else ()
@@ -34,16 +30,16 @@ def realisation_in_rak(expression: Expression, generator: "Generator") -> Title:
         return sketches
     work = expression.contents[0]
     if isinstance(work, Work) and _is_by_the_composer(expression):
-        name = next(iter(designations(expression, work, generator.profile)), VERSION)
+        name = next(iter(designations(expression, work, profile)), VERSION)
         return (Element(Kind.VERSION, name, "M 511,1"), *sketches)
     return (*sketches, Element(Kind.ARRANGEMENT, "Arr.", "M 510,2"))
 
 
-def realisation_in_ids(expression: Expression, generator: "Generator") -> Title:
+def realisation_in_ids(expression: Expression, profile: Profile) -> Title:
     return tuple(element for name, element in _IDS.items() if name in expression.classes)
 
 
-def realisation_in_rda(expression: Expression, generator: "Generator") -> Title:
+def realisation_in_rda(expression: Expression, profile: Profile) -> Title:
     classes = expression.classes - {"Arrangement" if "Reduction" in expression.classes else ""}
     return tuple(element for name, element in _RDA.items() if name in classes)
 

@@ -62,7 +62,7 @@ class Generator:
             twins |= {work: second if work is first else first for work in rivals}
         return twins
 
-    def warn(self, resource: Resource, message: Message) -> None:
+    def _warn(self, resource: Resource, message: Message) -> None:
         self._notes[resource].append(message)
 
     def stands_alone(self, work: Work) -> bool:
@@ -89,9 +89,9 @@ class Generator:
                     return spelt
         return None
 
-    def undated_title(self, work: Work) -> Title:
-        """A work's title without what the profile adds because it has versions."""
-        return self._own.get(work) or self.title(work)
+    def common_title(self, contents: Sequence[Resource]) -> Title:
+        """The title of several parts or works of one composer together."""
+        return self.profile.collect(contents, self.title, self.profile)
 
     def version_names(self, original: Work) -> dict[Work, str]:
         if original not in self._version_names:
@@ -124,7 +124,7 @@ class Generator:
         if isinstance(resource, Work):
             title = self._work_title(resource)
             if title and resource.versions:
-                return self.profile.original(resource, title, self)
+                return self.profile.original(resource, title, self.profile)
             return title
         assert isinstance(resource, Expression | Manifestation)
         title = self._contents_title(resource)
@@ -136,54 +136,68 @@ class Generator:
             return title
         if repertoire := self.exemption(work):
             message = Message("title.exempt", repertoire=repertoire.name)
-            self.warn(work, message.citing(repertoire.paragraph or "M 515"))
+            self._warn(work, message.citing(repertoire.paragraph or "M 515"))
         elif not work.parent or self.stands_alone(work):
             if not work.classes & {"Part", "Version"}:
-                self.warn(work, Message("title.no-name"))
+                self._warn(work, Message("title.no-name"))
         elif self._has_title(work.parent, work):
             if work.original:
-                return self.profile.version(work, self)
-            return parts.part_title(work, work.parent, self)
+                return self._version_title(work, work.original)
+            return self._part_title(work, work.parent)
         return ()
+
+    def _version_title(self, version: Work, original: Work) -> Title:
+        name = self.version_names(original).get(version)
+        if not (name or versions.shares_title_by_design(version, self.profile)):
+            self._warn(version, Message("title.version-indistinct"))
+        undated = self._own.get(original) or self.title(original)
+        return self.profile.version(version, undated, name or versions.VERSION, self.profile)
+
+    def _part_title(self, part: Work, whole: Work) -> Title:
+        if title := parts.title_without_aid(part, whole, self.title(whole), self.profile):
+            return title
+        if not (part.position or self.ordering_aids.all_named(part)):
+            self._warn(part, Message("title.no-position"))
+        return parts.title_with_aid(part, whole, self.title, self.ordering_aids)
 
     def _check(self, work: Work, title: Title) -> None:
         """Warn where a title rests on less than the rules ask for."""
         if not (work.composer or work.repertoires or work.classes & {"Part", "Version"}):
-            self.warn(work, Message("title.no-composer"))
+            self._warn(work, Message("title.no-composer"))
         if work.is_collection:
             return
         if title[0].kind is Kind.FORM and title[-1].kind in (Kind.FORM, Kind.MEDIUM):
-            self.warn(work, Message("title.unidentified"))
+            self._warn(work, Message("title.unidentified"))
         elif work.shares_title and len(title) == 1:
-            self.warn(work, Message("title.shared"))
+            self._warn(work, Message("title.shared"))
         if foreign := self.foreign_number(work):
-            self.warn(work, Message("title.foreign-number", number=foreign))
+            self._warn(work, Message("title.foreign-number", number=foreign))
 
     def _has_title(self, source: Resource, dependent: Resource) -> bool:
         if not self.title(source):
             exempt = isinstance(source, Work) and self.exemption(source)
             message = Message("title.source-untitled", other=Other(source.term))
-            self.warn(dependent, message.citing("M 515" if exempt else ""))
+            self._warn(dependent, message.citing("M 515" if exempt else ""))
         return bool(self.title(source))
 
     def _contents_title(self, resource: Expression | Manifestation) -> Title:
         """One part or work is itself; several of one composer are a selection (M 5,1)."""
         contents = resource.contents
         if not contents:
-            self.warn(resource, Message("title.no-contents"))
+            self._warn(resource, Message("title.no-contents"))
         elif len(contents) == 1:
             return self.title(contents[0]) if self._has_title(contents[0], resource) else ()
         elif len({item.composer for item in contents}) > 1:
-            self.warn(resource, Message("title.several-composers"))
+            self._warn(resource, Message("title.several-composers"))
         elif any(map(self.title, contents)) or self._has_title(contents[0], resource):
-            return self.profile.several(contents, self)
+            return self.common_title(contents)
         return ()
 
     def _additions(self, resource: Expression | Manifestation, title: Title) -> Title:
         profile = self.profile
         if isinstance(resource, Expression):
             is_excerpt = "Selection" in resource.classes and not resource.includes
-            return (*profile.realisation(resource, self), *(profile.selection,) * is_excerpt)
+            return (*profile.realisation(resource, profile), *(profile.selection,) * is_excerpt)
         material = resource.material
         if profile.writes_material and material and material.ids_name and LIBRETTO not in title:
             return (Element(Kind.MATERIAL, material.ids_name, "IDS 25.25A"),)
@@ -194,8 +208,6 @@ class Generator:
             return True
         if not work.parent or self.stands_alone(work):
             return False
-        if work.original and (
-            self.profile.versions_share_titles or versions.is_parallel_edition(work)
-        ):
+        if work.original and versions.shares_title_by_design(work, self.profile):
             return True
         return self._shares_by_design(work.parent, title)

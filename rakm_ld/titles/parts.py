@@ -2,22 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from rakm_ld.facts.model import Work
-from rakm_ld.support.messages import Message
 from rakm_ld.support.text import fold
 from rakm_ld.titles.elements import Element, Kind, Title, extended, tell_apart
 from rakm_ld.titles.identifiers import key_and_year, number_element
 from rakm_ld.titles.medium import statement
 from rakm_ld.titles.naming import individual_title
-from rakm_ld.titles.profile import Profile
+from rakm_ld.titles.profile import Profile, TitleOf
 from rakm_ld.titles.works import named_section
 from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
 from rakm_ld.vocabulary.words import is_tempo
-
-if TYPE_CHECKING:
-    from rakm_ld.titles.generator import Generator
 
 MOVEMENT = "Satz"
 
@@ -27,9 +22,8 @@ def stands_alone(part: Work) -> bool:
     return bool(part.form and part.form.stands_alone and (part.title or part.incipit))
 
 
-def part_title(part: Work, whole: Work, generator: "Generator") -> Title:
-    """The whole's title with a section, a sub-number, or whatever the profile gives a part."""
-    profile, title = generator.profile, generator.title(whole)
+def title_without_aid(part: Work, whole: Work, title: Title, profile: Profile) -> Title:
+    """The whole's title with a section or a sub-number, or as a selection; else nothing."""
     if is_section(part):
         return extended(title, *named_section(part, profile))
     if not individual_title(part, profile) and whole.is_cycle and title[0].kind is Kind.FORM:
@@ -38,7 +32,18 @@ def part_title(part: Work, whole: Work, generator: "Generator") -> Title:
             cycle_number = spelt.get(element.text)
             if cycle_number and (number := _sub_number(part, whole, cycle_number)):
                 return profile.member(title, at, number, part, profile)
-    return profile.part(part, generator)
+    if profile.names_parts:
+        return ()
+    return extended(title, profile.selection._replace(rule="M 512,1 Alt."))
+
+
+def title_with_aid(part: Work, whole: Work, title_of: TitleOf, aids: "OrderingAids") -> Title:
+    """Named if all its siblings have names, else counted (M 512,1)."""
+    if aids.is_counted(part):
+        return extended(title_of(whole), Element(Kind.PART, count(part), "M 512,1"))
+    if designation := aids.designation(part):
+        return extended(title_of(aids.container(part)), *designation)
+    return extended(title_of(whole), aids.profile.selection)
 
 
 def is_section(part: Work) -> bool:
@@ -67,26 +72,6 @@ def member_as_part(title: Title, _: int, number: Number, part: Work, profile: Pr
     return extended(title, count, *key)
 
 
-def part_as_selection(part: Work, generator: "Generator") -> Title:
-    """The alternative provision names no part (M 512,1)."""
-    assert part.whole
-    selection = generator.profile.selection._replace(rule="M 512,1 Alt.")
-    return extended(generator.title(part.whole), selection)
-
-
-def part_by_name_or_count(part: Work, generator: "Generator") -> Title:
-    """Named if all its siblings have names, else counted (M 512,1)."""
-    assert part.whole
-    aids = generator.ordering_aids
-    if aids.is_counted(part):
-        return extended(generator.title(part.whole), Element(Kind.PART, count(part), "M 512,1"))
-    if not aids.all_named(part):
-        generator.warn(part, Message("title.no-position"))
-    if designation := aids.designation(part):
-        return extended(generator.title(aids.container(part)), *designation)
-    return extended(generator.title(part.whole), generator.profile.selection)
-
-
 def count(part: Work) -> str:
     """ "3. Satz", "1. Akt"; but "Nr. 3"."""
     division = part.division or MOVEMENT
@@ -99,7 +84,7 @@ class OrderingAids:
     """What parts are called. Each whole's parts are looked at once, however many they are."""
 
     def __init__(self, profile: Profile) -> None:
-        self._profile = profile
+        self.profile = profile
         self._all_named: dict[tuple[Work | None, str], bool] = {}
         self._designations: dict[Work, dict[Work, Title]] = {}
 
@@ -131,7 +116,7 @@ class OrderingAids:
         return is_division and self.is_counted(work)
 
     def _has_name(self, part: Work) -> bool:
-        if title := individual_title(part, self._profile):
+        if title := individual_title(part, self.profile):
             return not is_tempo(title.text)
         if (part.form and not part.form.is_tempo) or part.section:
             return True
@@ -160,7 +145,7 @@ class OrderingAids:
 
     def _name(self, part: Work) -> Title:
         """Its title; else its form in the singular with its own number (M 512,1,a; M 513,3)."""
-        profile, whole = self._profile, part.whole
+        profile, whole = self.profile, part.whole
         assert whole
         if title := individual_title(part, profile):
             return (title._replace(kind=Kind.PART, rule="M 512,1"), *named_section(part, profile))
@@ -175,7 +160,7 @@ class OrderingAids:
         return tuple(number._replace(kind=Kind.PART) for number in own)
 
     def _additions(self, part: Work, name: Title) -> Iterator[Title]:
-        profile, rule = self._profile, "M 512,1"
+        profile, rule = self.profile, "M 512,1"
         acts: Title = ()
         whole = part.whole
         while whole and self._is_act(whole):

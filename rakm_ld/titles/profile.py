@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import Any, TypeAlias
 
 from rakm_ld.facts.model import Expression, Resource, Work
 from rakm_ld.titles.elements import Element, Title
@@ -10,8 +10,7 @@ from rakm_ld.titles.medium import MediumStyle
 from rakm_ld.vocabulary.concepts import Concept, Form, Key
 from rakm_ld.vocabulary.numbering import Number
 
-if TYPE_CHECKING:
-    from rakm_ld.titles.generator import Generator
+TitleOf: TypeAlias = Callable[[Resource], Title]
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,13 +35,16 @@ class Profile:
 
     # What depends on a work
     member: Callable[[Title, int, Number, Work, "Profile"], Title]
-    part: Callable[[Work, "Generator"], Title]
-    version: Callable[[Work, "Generator"], Title]
-    original: Callable[[Work, Title, "Generator"], Title]
-    several: Callable[[Sequence[Resource], "Generator"], Title]
-    realisation: Callable[[Expression, "Generator"], Title]
+    version: Callable[[Work, Title, str, "Profile"], Title]
+    original: Callable[[Work, Title, "Profile"], Title]
+    collect: Callable[[Sequence[Resource], TitleOf, "Profile"], Title]
+    realisation: Callable[[Expression, "Profile"], Title]
 
+    names_parts: bool = True  # else each part is a selection (M 512,1 Alt.)
     writes_qualifier: bool = False
     writes_material: bool = False
     versions_share_titles: bool = False
     citations: Mapping[str, str] = field(default_factory=dict)  # its own paragraph for RAK's
+
+    def several(self, contents: Sequence[Resource], titles: Any) -> Title:
+        return self.collect(contents, titles.title, self)

@@ -33,10 +33,9 @@ RAK = Profile(
     part_colliding=identifiers.replace,
     category=works.category_as_medium,
     member=parts.member_by_sub_number,
-    part=parts.part_by_name_or_count,
     version=versions.version_in_rak,
     original=versions.original_unchanged,
-    several=selections.selection_in_rak,
+    collect=selections.selection_in_rak,
     realisation=expressions.realisation_in_rak,
 )
 
@@ -46,7 +45,7 @@ RAK_OEB = replace(
     name="rak-oeb",
     familiar_languages=frozenset({"de", "en", "fr", "it", "la"}),
     category=works.category_as_selection,
-    part=parts.part_as_selection,
+    names_parts=False,
 )
 
 # The SWB's one alternative provision, M 701, concerns entries and leaves titles alone.
@@ -72,7 +71,7 @@ IDS = replace(
     category=works.category_in_ids,
     version=versions.version_in_ids,
     original=versions.original_in_ids,
-    several=selections.selection_in_ids,
+    collect=selections.selection_in_ids,
     realisation=expressions.realisation_in_ids,
     writes_material=True,
     citations={

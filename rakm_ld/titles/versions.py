@@ -1,18 +1,13 @@
 """Titles of versions by the composer's own hand (M 511; IDS 25.31B1)."""
 
 from collections import defaultdict
-from typing import TYPE_CHECKING
 
 from rakm_ld.facts.model import Resource, Work
 from rakm_ld.rdf.namespaces import REPERTOIRE
-from rakm_ld.support.messages import Message
 from rakm_ld.support.text import fold
 from rakm_ld.titles.elements import Element, Kind, Title, extended, tell_apart
 from rakm_ld.titles.medium import statement
 from rakm_ld.titles.profile import Profile
-
-if TYPE_CHECKING:
-    from rakm_ld.titles.generator import Generator
 
 VERSION = "Fassung"
 
@@ -26,6 +21,10 @@ def has_own_title(version: Work, original: Work) -> bool:
 def is_parallel_edition(version: Work) -> bool:
     """Communal music appears in several scorings, which are not told apart (M 511,4)."""
     return any(repertoire.term == REPERTOIRE.volksmusik for repertoire in version.repertoires)
+
+
+def shares_title_by_design(version: Work, profile: Profile) -> bool:
+    return profile.versions_share_titles or is_parallel_edition(version)
 
 
 def designations(version: Resource, original: Work, profile: Profile) -> list[str]:
@@ -64,53 +63,42 @@ def designate(original: Work, profile: Profile) -> dict[Work, str]:
     return chosen
 
 
-def version_in_rak(version: Work, generator: "Generator") -> Title:
-    assert version.original
-    title = generator.title(version.original)
+def version_in_rak(version: Work, original: Title, name: str, profile: Profile) -> Title:
+    """The original's title, and what the version is called (M 511,1 and 4)."""
     if is_parallel_edition(version):
-        return title
-    return extended(title, Element(Kind.VERSION, _designation(version, generator), "M 511,1"))
+        return original
+    return extended(original, Element(Kind.VERSION, name, "M 511,1"))
 
 
-def version_in_ids(version: Work, generator: "Generator") -> Title:
+def version_in_ids(version: Work, original: Title, name: str, profile: Profile) -> Title:
     """Medium and "Fassung" with the year take the place of the original's (25.31B1)."""
     assert version.original
-    title = generator.undated_title(version.original)
-    name = _designation(version, generator)
     if version.year and name.startswith(VERSION) and not version.version_name:
-        is_individual = title[0].kind is Kind.TITLE and not version.original.whole
+        is_individual = original[0].kind is Kind.TITLE and not version.original.whole
         name = f"{VERSION} {version.year}" if is_individual else name
-    return _dated(title, version if version.scoring else version.original, name, generator)
+    return _dated(original, version if version.scoring else version.original, name, profile)
 
 
-def version_in_rda(version: Work, generator: "Generator") -> Title:
+def version_in_rda(version: Work, original: Title, name: str, profile: Profile) -> Title:
     """The GND no longer links versions; the original stands for them."""
-    assert version.original
-    return generator.title(version.original)
+    return original
 
 
-def original_unchanged(work: Work, title: Title, generator: "Generator") -> Title:
+def original_unchanged(work: Work, title: Title, profile: Profile) -> Title:
     return title
 
 
-def original_in_ids(work: Work, title: Title, generator: "Generator") -> Title:
+def original_in_ids(work: Work, title: Title, profile: Profile) -> Title:
     """The first version is dated like the later ones (25.31B1)."""
     has_versions = any(not has_own_title(version, work) for version in work.versions)
     if not (has_versions and work.year and title[0].kind is Kind.TITLE) or work.parent:
         return title
-    return _dated(title, work, f"{VERSION} {work.year}", generator)
+    return _dated(title, work, f"{VERSION} {work.year}", profile)
 
 
-def _designation(version: Work, generator: "Generator") -> str:
-    name = generator.version_names(version.original).get(version) if version.original else None
-    if not name:
-        generator.warn(version, Message("title.version-indistinct"))
-    return name or VERSION
-
-
-def _dated(title: Title, work: Work, name: str, generator: "Generator") -> Title:
+def _dated(title: Title, work: Work, name: str, profile: Profile) -> Title:
     kinds = {element.kind for element in title}
-    media = statement(work.scoring, work.epoch, generator.profile.media).elements
+    media = statement(work.scoring, work.epoch, profile.media).elements
     if Kind.TITLE not in kinds or kinds & {Kind.MEDIUM, Kind.PART}:
         media = ()
     return extended(title, *media, Element(Kind.VERSION, name, "IDS 25.31B1"))
