@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from rakm_ld.facts import values
 from rakm_ld.facts.model import Agent, Expression, Resource
 from rakm_ld.rdf.namespaces import GND, OWL, RAKM, RDF, RDFS, SKOS
-from rakm_ld.rdf.terms import Term, is_literal, value_of
+from rakm_ld.rdf.terms import TRUE, Term, is_literal, value_of
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.records.authorities import gnd_id
 from rakm_ld.support.text import clean
@@ -64,7 +64,7 @@ class Agents(dict[Term, Agent]):
         if by_iri := next(filter(None, map(composer_by_iri, same)), None):
             return by_iri
         candidates = composers_named(name, born, died)
-        if len(candidates) != 1:
+        if len(candidates) != 1 or graph.one(term, RAKM.undifferentiated) == TRUE:
             return None
         has_gnd_id = any(alias.replace("<http:", "<https:") in GND for alias in same)
         is_namesake = has_gnd_id and candidates[0].gnd and not (born or died)

@@ -1,6 +1,5 @@
 """The composers of Anlage M 9, their catalogues, and how a name finds them."""
 
-import re
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -9,14 +8,12 @@ from rakm_ld.rdf.namespaces import DCT, RAKM, SKOS
 from rakm_ld.rdf.terms import TRUE, Term, value_of
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.support.process import once
-from rakm_ld.support.text import clean, fold, loose
+from rakm_ld.support.text import clean, fold
 from rakm_ld.vocabulary import files
+from rakm_ld.vocabulary.persons import persons_named
 from rakm_ld.vocabulary.schemes import german_label, number_at
 
 UNRANKED = 50  # a user's catalogue follows those of the annex unless it has a rank
-_PARTICLES = frozenset({"van", "von", "de", "v"})
-_YEARS = re.compile(r"(?:ca\. ?|\* ?)?\d{4}")
-_TOLERANCE = 3  # years by which reference works differ on one life
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -102,47 +99,8 @@ def composers_named(
     >>> composers_named("Schubert, Franz", born=1808)
     ()
     """
-    years = [int(year[-4:]) for year in _YEARS.findall(name)]
-    born, died = born or next(iter(years), None), died or next(iter(years[1:]), None)
-    surname, comma, forenames = _YEARS.sub("", name[:200]).partition(",")
-    first, rest = _words(surname), _words(forenames)
-    readings = [(first, rest)] if comma else [(first[i:], first[:i]) for i in range(len(first))]
-    found = [
-        composer
-        for family, given in readings
-        for known, composer in _by_surname().get(family, ())
-        if _abbreviates(given, known) and _could_have_lived(composer, born, died)
-    ]
-    return tuple(dict.fromkeys(found))
-
-
-def _words(name: str) -> tuple[str, ...]:
-    return tuple(word for word in loose(name).split() if word not in _PARTICLES)
-
-
-def _abbreviates(given: tuple[str, ...], known: tuple[str, ...]) -> bool:
-    """Whether the given forenames begin the known ones, an initial standing for a name."""
-    return len(given) <= len(known) and all(
-        a == b or (len(a) <= 3 and b.startswith(a)) or (len(b) == 1 and a.startswith(b))
-        for a, b in zip(given, known, strict=False)
-    )
-
-
-def _could_have_lived(composer: ListedComposer, born: int | None, died: int | None) -> bool:
-    pairs = ((born, composer.born), (died, composer.died))
-    gaps = [abs(given - known) for given, known in pairs if given and known]
-    return min(gaps, default=0) <= _TOLERANCE
-
-
-@cache
-def _by_surname() -> dict[tuple[str, ...], list[tuple[tuple[str, ...], ListedComposer]]]:
-    graph = files.scheme("catalogues")
-    index = defaultdict(list)
-    for composer in dict.fromkeys(listed_composers().values()):
-        for name in (composer.name, *map(value_of, graph.objects(composer.term, SKOS.altLabel))):
-            surname, _, forenames = name.partition(",")
-            index[_words(surname)].append((_words(forenames), composer))
-    return dict(index)
+    listed = listed_composers()
+    return tuple(listed[p.term] for p in persons_named(name, born, died) if p.term in listed)
 
 
 @cache
