@@ -112,7 +112,7 @@ class Corpus:
         origin = self.dataset.origins.get(resource.term, GRAPH)
         return note_of(cited, language or self.language, origin, self.place)
 
-    def omitted(self, resource: Resource) -> tuple[Note, ...]:
+    def omitted(self, resource: Resource, language: str = "") -> tuple[Note, ...]:
         cited = self.profile.citations
         return tuple(
             n._replace(rule=cited.get(n.rule, n.rule)) for n in omissions(resource, self.titles)
