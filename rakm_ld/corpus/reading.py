@@ -10,8 +10,9 @@ from rakm_ld.corpus.statements import write_labels
 from rakm_ld.facts import read_facts
 from rakm_ld.facts.model import Resource
 from rakm_ld.facts.summary import fact_lines
-from rakm_ld.parsing.draft import Draft, Name
+from rakm_ld.parsing.draft import Draft
 from rakm_ld.parsing.heading_facts import check_length, heading_draft
+from rakm_ld.parsing.names import Name, composer_named
 from rakm_ld.parsing.notation import is_coded
 from rakm_ld.parsing.wording_facts import wording_draft
 from rakm_ld.rdf.namespaces import RAKM
@@ -23,14 +24,12 @@ from rakm_ld.support.messages import Origin
 from rakm_ld.support.notes import Note
 from rakm_ld.support.text import clean
 from rakm_ld.titles.profiles import PROFILES
-from rakm_ld.vocabulary.composers import composers_named
 
 if TYPE_CHECKING:
     import rdflib
 
 KINDS = {"heading": heading_draft, "wording": wording_draft}
 
-_LIFE = re.compile(r"[ ,(<]+\*?(\d{4}) ?(?:[-–] ?(\d{4})?)?[)>]?$")
 _MARKS_OF_RULES = re.compile(r"<.*>| / A(?:usw|rr)\.|\. Fassung |; arrangiert|@")
 
 
@@ -108,22 +107,6 @@ def read_text(text: str, composer: Name | None, kind: str | None = None) -> tupl
         draft, wording = heading_draft(text, composer), wording_draft(text, composer)
         return ("heading", draft) if _is_established(draft, wording) else ("wording", wording)
     return kind or "heading", KINDS[kind or "heading"](text, composer)
-
-
-def composer_named(text: str) -> Name:
-    """A name in either order, perhaps with years. A surname must fit one composer only."""
-    text = clean(text)[:200]
-    life = _LIFE.search(text)
-    born, died = (int(year) if year else None for year in (life.groups() if life else ("", "")))
-    name = text[: life.start()] if life else text
-    candidates = composers_named(name, born, died)
-    if len(candidates) > 1:
-        listed = "".join(f"\n  {c.name} ({c.born}–{c.died})" for c in candidates)
-        raise InputError(f'"{text}" may mean several composers. Give one of these:{listed}')
-    if candidates:
-        return Name(candidates[0].name, candidates[0].born, candidates[0].died)
-    forenames, _, surname = name.rpartition(" ")
-    return Name(f"{surname}, {forenames}" if forenames and "," not in name else name, born, died)
 
 
 def _is_established(heading: Draft, wording: Draft) -> bool:

@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from rakm_ld.parsing.names import Name as Name
 from rakm_ld.parsing.scoring import Scoring
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import Term, integer, literal, value_of
 from rakm_ld.support.messages import Message
 from rakm_ld.support.text import unmark
-from rakm_ld.vocabulary.composers import Catalogue, ListedComposer, composer_by_iri, composers_named
 from rakm_ld.vocabulary.concepts import Form, Performer
 from rakm_ld.vocabulary.numbering import Number, Series, read_number
 from rakm_ld.vocabulary.words import article_length
@@ -22,30 +22,6 @@ NUMBER_PROPERTIES = {
 NUMBERS = {predicate: series for series, predicate in NUMBER_PROPERTIES.items()}
 
 _ADDITIVE = (RAKM.assumption, RAKM.doubt, RAKM.unplacedText, RAKM.nickname, RAKM.recordedTitle)
-
-
-@dataclass(frozen=True, slots=True)
-class Name:
-    """An agent as a source names them."""
-
-    name: str = ""
-    born: int | None = None
-    died: int | None = None
-    term: Term | None = None
-    is_body: bool = False
-    ppn: str = ""
-
-    @property
-    def listed(self) -> ListedComposer | None:
-        if self.is_body:
-            return None
-        candidates = composers_named(self.name, self.born, self.died)
-        by_name = candidates[0] if len(candidates) == 1 else None
-        return (composer_by_iri(self.term) if self.term else None) or by_name
-
-    @property
-    def catalogues(self) -> tuple[Catalogue, ...]:
-        return self.listed.catalogues if self.listed else ()
 
 
 @dataclass(slots=True, eq=False)

@@ -2,20 +2,19 @@
 
 import re
 from collections import defaultdict
-from hashlib import blake2b
 from urllib.parse import quote
 
 import pyoxigraph as ox
 
-from rakm_ld.parsing.draft import Draft, Name
+from rakm_ld.parsing.draft import Draft
 from rakm_ld.rdf.namespaces import RAKM, RDF, RDFS, SKOS
 from rakm_ld.rdf.terms import Term, integer, iri, is_blank, literal, value_of
+from rakm_ld.sources.agents import AgentRegister, digest
 from rakm_ld.sources.dataset import Dataset
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import Origin
 from rakm_ld.support.text import clean, fold, slug
 from rakm_ld.vocabulary.classes import class_names
-from rakm_ld.vocabulary.composers import composers_named
 from rakm_ld.vocabulary.concepts import Form, Medium, Performer
 
 _ABSOLUTE = re.compile(r"(?i)[a-z][a-z0-9+.-]*://|(?:urn|info|tag|doi):")
@@ -30,8 +29,7 @@ class Builder:
             raise InputError(f'The base "{base}" is no IRI. Give one such as https://example.org/.')
         self._dataset, self._graph = dataset, dataset.graph
         self._base = base if base[-1] in "/#:" else base + "/"
-        self._agents: dict[str, list[tuple[int | None, Term]]] = defaultdict(list)
-        self._terms: dict[Name, Term] = {}
+        self._agents = AgentRegister(self._graph, self._base)
         self._drafts: dict[Term, Draft] = {}
         self._repeats: dict[Term, int] = defaultdict(lambda: 1)
         self._by_identity: dict[tuple[Term | None, str], Term] = {}
@@ -49,6 +47,7 @@ class Builder:
         return iri(f"{self._base}{kind}/{quote(identifier, safe='')}")
 
     def add(self, draft: Draft, location: str = "", origin: Origin | None = None) -> Term:
+        self._agents.settle(draft)
         term = draft.term or self._mint(draft)
         if term in self._drafts:
             if draft.term:
@@ -73,36 +72,13 @@ class Builder:
         for draft in self._drafts.values():
             for whole in filter(None, map(self._drafts.get, draft.values(RAKM.partOf))):
                 _fit_into(whole, draft)
+        for draft in self._drafts.values():
+            self._composer(draft)  # a surname alone is judged against all names
         for term, draft in self._drafts.items():
             self._write(term, draft)
 
-    def agent(self, name: Name) -> Term:
-        """One resource for one name, unless the years of birth differ."""
-        if name not in self._terms:
-            listed = name.listed
-            local = slug(listed.name if listed else name.name) or _digest(name.name)
-            if not listed and name.born and composers_named(name.name):
-                local += f"-{name.born}"
-            namesakes = self._agents[local]
-            fitting = (t for born, t in namesakes if not (born and name.born) or born == name.born)
-            minted = iri(f"{self._base}agent/{local}" + (f"-{name.born}" if namesakes else ""))
-            term = name.term or (namesakes[0][1] if listed and namesakes else next(fitting, minted))
-            namesakes.append((name.born, term))
-            self._terms[name] = term
-            heading = listed.name if listed and "," not in name.name else name.name
-            for predicate, value in (
-                (RDF.type, RAKM.CorporateBody if name.is_body else RAKM.Person),
-                (RAKM.name, heading and literal(heading)),
-                (RAKM.birthYear, name.born and integer(name.born)),
-                (RAKM.deathYear, name.died and integer(name.died)),
-                (RAKM.ppn, name.ppn and literal(name.ppn)),
-            ):
-                if value and not self._graph.objects(term, predicate):
-                    self._graph.add(term, predicate, value)
-        return self._terms[name]
-
     def _composer(self, draft: Draft) -> Term | None:
-        return self.agent(draft.composer) if draft.composer else None
+        return self._agents.term(draft.composer) if draft.composer else None
 
     def _link(self, draft: Draft, holder: Term = "") -> None:
         holder = holder or draft.term or ""
@@ -149,11 +125,12 @@ class Builder:
             [f.name for f in draft.forms],
             [*map(_entry, draft.scoring)],
         )
-        composer = value_of(self._composer(draft) or "<>").removeprefix(self._base)
-        digest = _digest(f"{composer} {draft.identity or said}")
-        surname = draft.composer.name.partition(",")[0] if draft.composer else ""
+        name = draft.composer
+        composer = value_of(self._agents.minted(name)).removeprefix(self._base) if name else ""
+        ending = digest(f"{composer} {draft.identity or said}")
+        surname = (name.typed or name.name).partition(",")[0] if name else ""
         words = slug(f"{surname} {hint}")[:60].strip("-")
-        return iri(f"{self._base}{draft.kind}/{words}{'-' * bool(words)}{digest}")
+        return iri(f"{self._base}{draft.kind}/{words}{'-' * bool(words)}{ending}")
 
     def _write(self, term: Term, draft: Draft) -> None:
         add = self._graph.add
@@ -165,15 +142,15 @@ class Builder:
             self._write(node := self._new_node(), inner)
             add(term, predicate, node)
         if draft.composer and draft.classes <= {"Work", "Cycle", "Collection", "Part", "Version"}:
-            add(term, RAKM.composer, self.agent(draft.composer))
+            add(term, RAKM.composer, self._agents.composer_of(draft, draft.composer))
         if draft.composer and draft.siglum:
-            composer = self.agent(draft.composer)
-            catalogue = iri(f"{self._base}catalogue/{slug(draft.siglum)}-{_digest(composer)}")
+            composer = self._agents.described(draft.composer)
+            catalogue = iri(f"{self._base}catalogue/{slug(draft.siglum)}-{digest(composer)}")
             add(catalogue, RDF.type, RAKM.ThematicCatalogue)
             add(catalogue, RAKM.cataloguesWorksOf, composer)
             add(catalogue, RAKM.siglum, literal(draft.siglum))
         for predicate, agent in draft.agents:
-            add(term, predicate, self.agent(agent))
+            add(term, predicate, self._agents.described(agent))
         for predicate, value in draft.facts:
             add(term, predicate, value)
         for at, form in enumerate(draft.forms):
@@ -202,7 +179,7 @@ class Builder:
         if concept.term:
             return concept.term
         kind = "Form" if isinstance(concept, Form) else "Medium"
-        term = iri(f"{self._base}{kind.lower()}/{slug(concept.name)[:60] or _digest(concept.name)}")
+        term = iri(f"{self._base}{kind.lower()}/{slug(concept.name)[:60] or digest(concept.name)}")
         if not self._graph.objects(term, SKOS.prefLabel):
             self._graph.add(term, RDF.type, RAKM[kind])
             self._graph.add(term, SKOS.prefLabel, literal(concept.name, "de"))
@@ -215,10 +192,6 @@ def _is_iri(address: str) -> bool:
     except ValueError:
         return False
     return True
-
-
-def _digest(text: str) -> str:
-    return blake2b(text.encode(), digest_size=4).hexdigest()
 
 
 def _entry(performer: Performer) -> str:
