@@ -7,7 +7,7 @@ from rakm_ld.rdf.namespaces import RAKM, SKOS, WORD
 from rakm_ld.rdf.terms import language_of, local_name, value_of
 from rakm_ld.support.text import fold
 from rakm_ld.vocabulary import files
-from rakm_ld.vocabulary.schemes import FORMS
+from rakm_ld.vocabulary.schemes import german_label
 
 _FIRST_WORD = re.compile(r"\W{0,4}?([^\W\d_]{1,5}(?:['’] ?| ))(?=\S)")
 
@@ -20,7 +20,7 @@ def spellings(word: str, language: str = "") -> tuple[str, ...]:
 
 @cache
 def folded(word: str) -> frozenset[str]:
-    return frozenset(map(fold, spellings(word)))
+    return frozenset(map(fold, spellings(word))) - {""}
 
 
 @cache
@@ -81,15 +81,19 @@ def article_length(title: str, language: str) -> int:
 
 
 def is_tempo(text: str) -> bool:
-    """Whether the text is nothing but a tempo mark.
+    """Whether the text is nothing but a mark of tempo or character, in any language (M 512,1).
 
-    >>> is_tempo("Allegro molto e con brio"), is_tempo("Allegro barbaro")
-    (True, False)
+    >>> [is_tempo(text) for text in ("Allegro con brio", "Sehr mäßig", "Allegro barbaro")]
+    [True, True, False]
     """
-    terms = [word for word in fold(text).split() if word not in folded("tempo")]
-    return bool(terms) and all(word in _tempo_terms() for word in terms)
+    terms = set(fold(text).split())
+    return not terms.isdisjoint(folded("pace")) and terms - folded("pace") <= folded("tempo")
 
 
 @cache
-def _tempo_terms() -> frozenset[str]:
-    return frozenset(fold(form.name) for form in FORMS if form.is_tempo)
+def divisions() -> dict[str, str]:
+    """The German word for an act, a scene and the like, by its folded spellings (M 512,1)."""
+    graph = files.scheme("words")
+    kinds = (term for term in graph.column(RAKM.spelling) if "division-" in local_name(term))
+    foreign = {word: german_label(graph, t) for t in kinds for word in folded(local_name(t))}
+    return foreign | {fold(word): word for word in spellings("division")}
