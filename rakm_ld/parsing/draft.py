@@ -40,6 +40,9 @@ class Draft:
     siglum: str = ""  # of a catalogue to declare for its composer
     kind: str = "work"  # the folder of its minted IRI
     related: "list[tuple[Term, Draft]]" = field(default_factory=list)  # further links
+    mentions: list[tuple[Term, str]] = field(
+        default_factory=list
+    )  # links, if the identity is there
     nodes: "list[tuple[Term, Draft]]" = field(default_factory=list)  # written as blank nodes
     remarks: dict[str, str] = field(default_factory=dict)  # on the scoring, by name of medium
     language: str = ""  # of the title, where a record tells it apart from the title

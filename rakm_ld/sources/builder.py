@@ -87,6 +87,9 @@ class Builder:
             draft.add(predicate, term)
             if draft.when_alone and term in self._implied and (predicate, named) == draft.link:
                 draft.when_alone()
+        for predicate, identity in draft.mentions:
+            if (described := self._by_identity.get((None, identity))) and described != holder:
+                draft.add(predicate, described)
         for _, node in draft.nodes:
             self._link(node, holder)
 
@@ -102,6 +105,9 @@ class Builder:
             self._link(named)
         else:
             self._drafts[term].classes |= named.classes & {"Cycle"}
+            for fact in named.facts:
+                if fact[0] in (RAKM.recordedTitle, RAKM.unplacedText, RAKM.doubt):
+                    self._drafts[term].add(*fact)
         return term
 
     def _described_as(self, named: Draft) -> Term | None:
