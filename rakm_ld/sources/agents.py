@@ -1,7 +1,5 @@
 """One resource for each person or body that the drafts of a source name."""
 
-# mypy: ignore-errors
-
 from collections import defaultdict
 from dataclasses import replace
 from hashlib import blake2b

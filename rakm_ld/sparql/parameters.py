@@ -2,14 +2,14 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import pyoxigraph as ox
 
 from rakm_ld.corpus import Corpus
-from rakm_ld.facts.model import Work
+from rakm_ld.identity import PersonIndex, TextSearch
 from rakm_ld.parsing.citations import citation_key
 from rakm_ld.parsing.keys import key_advice, read_key
 from rakm_ld.parsing.scoring import read_scoring
@@ -18,8 +18,8 @@ from rakm_ld.rdf.terms import Term, integer, is_blank, literal, local_name, valu
 from rakm_ld.sparql.library import Query
 from rakm_ld.sparql.syntax import Table
 from rakm_ld.support.errors import InputError, suggestion
+from rakm_ld.support.messages import say
 from rakm_ld.support.text import clean, fold, loose
-from rakm_ld.vocabulary.composers import composers_named
 from rakm_ld.vocabulary.numbering import LONGEST
 from rakm_ld.vocabulary.schemes import FORMS, MEDIA, Scheme
 
@@ -38,15 +38,20 @@ class Parameters:
         for parameter in declared.values():
             if not (parameter.is_optional or clean(given.get(parameter.name, ""))):
                 raise InputError(
-                    f"{query.name} needs the parameter {parameter.name}. {parameter.help}"
+                    say(
+                        "parameter.missing",
+                        query=query.name,
+                        name=parameter.name,
+                        help=parameter.help,
+                    )
                 )
         found: list[Table] = []
         for name, text in given.items():
             if (query.is_ours and name not in declared) or not re.fullmatch(r"\w+", name):
-                known = f"It has {', '.join(declared)}." if declared else "It has none."
-                raise InputError(f'{query.name} has no parameter "{name}". {known}')
+                code = "parameter.unknown" if declared else "parameter.none"
+                raise InputError(say(code, query=query.name, name=name, known=[*declared]))
             if len(text) > _LONGEST:
-                raise InputError(f"The parameter {name} has more than {_LONGEST:,} characters.")
+                raise InputError(say("parameter.too-long", name=name, most=_LONGEST))
             kind = declared[name].kind if name in declared else _KINDS_BY_NAME.get(name, "term")
             if kind == "ensemble":
                 found.append((("player", "players"), _ensemble(clean(text))))
@@ -82,29 +87,23 @@ class Parameters:
             return None
 
     def _agent(self, name: str) -> Term:
-        """By all the words of the name, else as a composer of Anlage M 9."""
-        agents = {r.composer.term: r.composer for r in self.corpus.resources if r.composer}
-        words, listed = set(loose(name).split()), composers_named(name)
-        exact = [a for a in agents.values() if words == set(loose(a.name).split())]
-        partial = [
-            a for a in agents.values() if words <= set(loose(a.name).split()) or a.listed in listed
-        ]
-        names = {agent.term: agent.name for agent in exact or partial}
-        return _the_one("composer", name, names, [agent.name for agent in agents.values()])
+        composers = [r.composer for r in self.corpus.resources if r.composer]
+        names = {agent.term: agent.name for agent in PersonIndex(composers).named(name)}
+        return _the_one("composer", name, names, {agent.name for agent in composers})
 
     def _work(self, text: str) -> Term:
-        wanted, names = fold(text), {}
-        for work in self.corpus.resources:
-            if isinstance(work, Work):
-                item = self.corpus.label(work)
-                known = (
-                    item.display,
-                    item.title,
-                    *(n.value for n in (*work.nicknames, work.german_title) if n),
-                )
-                if local_name(work.term) == text or wanted in map(fold, known):
-                    names[work.term] = f"{item.composer}: {item.display}"
-        return _the_one("work", text, names, [])
+        """By its id, else by a title, a nickname or its facts."""
+        found = [r for r in self.corpus.resources if local_name(r.term) == text]
+        if not found:
+            candidates = TextSearch(self.corpus).candidates(text)
+            same = [own for own in candidates if own.verdict.is_same]
+            chosen = [own for own in same if own.is_match] or same
+            found = [own.resource for own in chosen]
+        labels = map(self.corpus.label, found)
+        names = {
+            r.term: f"{own.composer}: {own.display}" for r, own in zip(found, labels, strict=True)
+        }
+        return _the_one("work", text, names, ())
 
     def _concept(self, scheme: Scheme[Any], what: str, name: str) -> Term:
         performers = read_scoring(name).performers if scheme is MEDIA else ()
@@ -115,18 +114,18 @@ class Parameters:
             if fold(name) in (fold(value_of(label)) for label in labels):
                 return term
         near = suggestion(name, (known for known, _, _ in scheme.names()))
-        raise InputError(f'The {what} "{name}" is not known.{near}')
+        raise InputError(say(f"parameter.unknown-{what}", name=name, near=near))
 
 
-def _the_one(what: str, text: str, names: Mapping[Term, str], all_names: list[str]) -> Term:
+def _the_one(what: str, text: str, names: Mapping[Term, str], all_names: Iterable[str]) -> Term:
     if not names:
-        raise InputError(f'The source has no {what} "{text}".{suggestion(text, all_names)}')
+        raise InputError(say(f"parameter.no-{what}", name=text, near=suggestion(text, all_names)))
     if len(names) > 1:
         listed = sorted(
             f"\n  {name}  {'' if is_blank(term) else value_of(term)}"
             for term, name in names.items()
         )
-        raise InputError(f'"{text}" may mean several. Give one of these:{"".join(listed[:_SHOWN])}')
+        raise InputError(say("parameter.several", name=text, listed="".join(listed[:_SHOWN])))
     return next(iter(names))
 
 
@@ -138,7 +137,7 @@ def _key(text: str) -> Term:
 
 def _number(text: str) -> Term:
     if len(text) > LONGEST or not (key := citation_key(text)):
-        raise InputError(f'"{text[:LONGEST]}" is no number. Give one such as "KV 331" or "op. 57".')
+        raise InputError(say("parameter.no-number", text=text[:LONGEST]))
     return literal(key)
 
 
@@ -147,7 +146,7 @@ def _ensemble(text: str) -> list[tuple[Term, ...]]:
     if scoring.unknown or not scoring.performers:
         unknown = next(iter(scoring.unknown), text)
         near = suggestion(unknown, (known for known, _, _ in MEDIA.names()))
-        raise InputError(f'The medium "{unknown}" is not known.{near}')
+        raise InputError(say("parameter.unknown-medium", name=unknown, near=near))
     players: Counter[Term] = Counter()
     for performer in scoring.performers:
         for part in performer.medium.parts or (performer,):

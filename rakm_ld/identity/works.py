@@ -1,0 +1,199 @@
+"""Whether two works of one composer are the same."""
+
+from rakm_ld.identity.facts import (
+    Fit,
+    fit_of,
+    forms_fit,
+    is_subdivided,
+    media_fit,
+    names_fit,
+    numbers_fit,
+)
+from rakm_ld.identity.traits import COLLECTION, PART, VERSION, WORK, WORK_KINDS, Traits
+from rakm_ld.identity.verdicts import NUMBERS, Answer, Verdict, different
+
+_Fits = dict[str, Fit]
+
+
+def compare_works(asked: Traits, known: Traits) -> Verdict:
+    """A set is not its member, and a work not its part, version or arrangement."""
+    kinds = {asked.kind, known.kind}
+    if not kinds <= WORK_KINDS:
+        return _expressions(asked, known) if len(kinds) == 1 else different("kind")
+    fits = _fits(asked, known)
+    if _agreeing(fits) & NUMBERS:
+        verdict = _by_number(asked, known, fits)
+        return verdict.doubted("kind") if VERSION in kinds and len(kinds) > 1 else verdict
+    if kinds == {WORK}:
+        return _without_number(asked, known, fits)
+    if kinds == {WORK, PART}:
+        return _part_by_its_name(asked, known, fits)
+    if len(kinds) > 1:
+        return different("kind")
+    if kinds == {COLLECTION}:
+        return _collections(asked, known, fits)
+    own = _parts(asked, known, fits) if kinds == {PART} else _versions(fits)
+    return _within(compare_works(asked.sources[0], known.sources[0]), own, asked.kind)
+
+
+def _fits(asked: Traits, known: Traits) -> _Fits:
+    fits = {
+        "name": names_fit(asked, known),
+        "form": forms_fit(asked, known),
+        "medium": media_fit(asked.media, known.media),
+        "serial": fit_of(asked.serial, known.serial),
+        "section": fit_of(asked.section, known.section),
+        "key": fit_of(asked.key, known.key),
+        "year": fit_of(asked.year, known.year),
+        "qualifier": fit_of(asked.qualifier, known.qualifier),
+    }
+    told = {fact: fit for fact, fit in fits.items() if fit}
+    return told | numbers_fit(asked.numbers, known.numbers)
+
+
+def _agreeing(fits: _Fits) -> frozenset[str]:
+    return frozenset(fact for fact, fit in fits.items() if fit is Fit.AGREES)
+
+
+def _differing(fits: _Fits) -> frozenset[str]:
+    return frozenset(fact for fact, fit in fits.items() if fit is Fit.DIFFERS)
+
+
+def _by_number(asked: Traits, known: Traits, fits: _Fits) -> Verdict:
+    """A number identifies a work, unless it is that of the set or the whole that it belongs to.
+
+    Years count for nothing here: sources give that of the sketch, the score or the print.
+    """
+    agreeing, differing = _agreeing(fits), _differing(fits) - {"year"}
+    if differing & {"catalogue", "section"} or (
+        "serial" in differing and "catalogue" not in agreeing
+    ):
+        return Verdict(Answer.DIFFERENT, agreeing, differing)
+    is_sure = not (
+        differing or _may_be_inside(asked, known, fits) or _may_be_inside(known, asked, fits)
+    )
+    return Verdict(Answer.SAME if is_sure else Answer.PERHAPS, agreeing, differing)
+
+
+def _may_be_inside(one: Traits, other: Traits, fits: _Fits) -> bool:
+    """Whether one of them may be a piece of the other that is cited by the other's number."""
+    if one.section and not other.section:
+        return True
+    if other.is_cycle and ((one.serial and not other.serial) or (one.key and not other.key)):
+        return True
+    is_bare_name = one.names and not other.names and not fits.keys() & {"name", "form"}
+    return bool(is_bare_name and not fits.keys() & {"catalogue", "medium"})
+
+
+def _without_number(asked: Traits, known: Traits, fits: _Fits) -> Verdict:
+    agreeing, differing = _agreeing(fits), _differing(fits)
+    if "name" in agreeing:
+        answer = _by_name(asked, known, differing)
+    elif differing - {"year"} or (differing and not agreeing & {"serial", "key"}):
+        answer = Answer.DIFFERENT
+    elif "name" in fits:  # nearly
+        answer = Answer.PERHAPS
+    else:
+        answer = _by_form(asked, known, agreeing)
+    return Verdict(answer, agreeing, differing)
+
+
+def _by_name(asked: Traits, known: Traits, differing: frozenset[str]) -> Answer:
+    """Namesakes differ in a number, a key, a year or a medium (M 505,6)."""
+    if differing & {*NUMBERS, "serial", "section", "qualifier"}:
+        return Answer.DIFFERENT
+    is_partial = any(
+        (one.section and not other.section)
+        or (one.names and one.serial and other.names and not other.serial)
+        or (is_subdivided(one.numbers) and one.names & other.names)
+        for one, other in ((asked, known), (known, asked))
+    )
+    has_namesakes = asked.shares_title or known.shares_title
+    is_told_apart = (asked.key, asked.year, asked.media) == (known.key, known.year, known.media)
+    is_open = has_namesakes and not (is_told_apart and asked.numbers == known.numbers)
+    return Answer.PERHAPS if differing or is_partial or is_open else Answer.SAME
+
+
+def _by_form(asked: Traits, known: Traits, agreeing: frozenset[str]) -> Answer:
+    """Form and medium with a serial number identify a work; with a key or a year only where
+    neither has a number, as both headings would then be the same (M 507,2)."""
+    if "form" not in agreeing:
+        return Answer.DIFFERENT
+    is_implied = (
+        asked.form and asked.form.implies and not (asked.media.counts or known.media.counts)
+    )
+    is_alike = "medium" in agreeing or is_implied or asked.media == known.media
+    is_numbered = any(own.numbers or own.serial or own.names for own in (asked, known))
+    is_identified = "serial" in agreeing or (agreeing & {"key", "year"} and not is_numbered)
+    is_in_a_set = (
+        is_subdivided(asked.numbers) != is_subdivided(known.numbers)
+        and asked.numbers
+        and known.numbers
+    )
+    is_whole = asked.section == known.section and not is_in_a_set
+    return Answer.SAME if is_alike and is_identified and is_whole else Answer.PERHAPS
+
+
+def _part_by_its_name(asked: Traits, known: Traits, fits: _Fits) -> Verdict:
+    """A member of a cycle goes by its own name. Any other part may have a namesake."""
+    verdict = _without_number(asked, known, fits)
+    part, work = (asked, known) if asked.kind == PART else (known, asked)
+    if "name" not in verdict.agreeing or names_fit(part.sources[0], work) is Fit.AGREES:
+        return different("kind")
+    return verdict if part.is_member else verdict.doubted()
+
+
+def _collections(asked: Traits, known: Traits, fits: _Fits) -> Verdict:
+    """ "Sonaten" holds more than "Sonaten, Kl", so here a missing fact is a difference."""
+    is_same = (asked.form, asked.media, asked.qualifier) == (
+        known.form,
+        known.media,
+        known.qualifier,
+    )
+    if not is_same or (asked.names != known.names and "name" not in _agreeing(fits)):
+        return different("kind")
+    answer = Answer.PERHAPS if _differing(fits) else Answer.SAME
+    return Verdict(answer, _agreeing(fits), _differing(fits))
+
+
+def _parts(asked: Traits, known: Traits, fits: _Fits) -> Answer:
+    """Of one whole: by their place in it, else by name, else by form."""
+    place, differing = fit_of(asked.place, known.place), _differing(fits) - {"year"}
+    if place is Fit.DIFFERS or (differing and not place):
+        return Answer.DIFFERENT
+    agreeing = _agreeing(fits)
+    is_formal = not (asked.names or known.names) and (asked.key, asked.serial) == (
+        known.key,
+        known.serial,
+    )
+    if place or agreeing & {"name", "section", "serial"} or ("form" in agreeing and is_formal):
+        return Answer.PERHAPS if differing else Answer.SAME
+    return Answer.PERHAPS
+
+
+def _versions(fits: _Fits) -> Answer:
+    if _differing(fits):
+        return Answer.DIFFERENT
+    return Answer.SAME if _agreeing(fits) & {"qualifier", "year", "medium"} else Answer.PERHAPS
+
+
+def _within(source: Verdict, own: Answer, fact: str) -> Verdict:
+    """The verdict on two that depend on others is no better than that on those others."""
+    if own is Answer.DIFFERENT:
+        return Verdict(own, source.agreeing, source.differing | {fact})
+    if own is Answer.PERHAPS:
+        return source.doubted()
+    return source._replace(agreeing=source.agreeing | {fact})
+
+
+def _expressions(asked: Traits, known: Traits) -> Verdict:
+    """Two arrangements of one work are one unless medium or arranger differ. Two selections are
+    one only if they name their contents."""
+    if len(asked.sources) != len(known.sources) or not asked.sources:
+        return different("kind")
+    verdicts = [*map(compare_works, asked.sources, known.sources)]
+    worst = max(verdicts, key=lambda verdict: [*Answer].index(verdict.answer))
+    differing = _differing(_fits(asked, known))
+    if differing:
+        return Verdict(Answer.DIFFERENT, worst.agreeing, differing)
+    return worst.doubted() if "Selection" in asked.kind and len(verdicts) == 1 else worst
