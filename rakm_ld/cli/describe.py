@@ -6,6 +6,7 @@ import click
 
 from rakm_ld.cli import language, options
 from rakm_ld.cli.progress_bar import progress_bar
+from rakm_ld.support.messages import current_language, say
 
 FORMATS = ("text", "jsonl")
 
@@ -27,13 +28,15 @@ def describe(
     from rakm_ld.api import describe as api
     from rakm_ld.reports import describe as report
     from rakm_ld.support.output import json_lines, write
-    from rakm_ld.support.text import counted
 
     kind = options.chosen_format(kind, output, FORMATS)
+    given.protect(output)
     with progress_bar():
-        found = api.describe(given.sources, profile, base=given.base, skip_invalid=True)
+        found = api.describe(
+            given.sources, profile, base=given.base, skip_invalid=True, language=current_language()
+        )
     if kind == "jsonl":
         write(json_lines(map(report.record, found)), output)
     else:
         write(report.text(found, analytics, options.styler(output)), output)
-    click.echo(f"{counted(len(found), 'edition')} described.", err=True)
+    click.echo(say("edition.described", count=len(found)), err=True)

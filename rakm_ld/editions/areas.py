@@ -97,7 +97,8 @@ def imprints(edition: Edition) -> list[tuple[str, str]]:
     found = []
     for node in (*publishers[:1], *distributors[:1]):
         places, name = node.texts(RAKM.place), node.text(RAKM.publisher)
-        place = _first_of(places[0] if places else "[S.l.]", len(places))
+        unknown = "[S.l.]" if edition.is_published else ""
+        place = _first_of(places[0], len(places)) if places else unknown
         if kind := node.text(RAKM.distribution):
             found.append((place, f"{name} [{kind}]"))
         else:

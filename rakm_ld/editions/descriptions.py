@@ -6,15 +6,17 @@ from dataclasses import dataclass
 from rakm_ld.editions import areas, footnotes, ids
 from rakm_ld.editions.entries import Entries, Entry, same
 from rakm_ld.editions.style import style_named
-from rakm_ld.facts.editions import Content, Edition, Editions
+from rakm_ld.facts.editions import Content, Editions
 from rakm_ld.facts.model import Resource
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import Term
 from rakm_ld.support.errors import InputError
-from rakm_ld.support.text import counted
+from rakm_ld.support.notes import Note, status_of
 from rakm_ld.titles import notation
 from rakm_ld.titles.elements import Element, Kind
 from rakm_ld.titles.filing import sort_key
+from rakm_ld.editions.naming import Naming
+from rakm_ld.support.messages import say
 from rakm_ld.titles.generator import Generator
 
 
@@ -33,13 +35,17 @@ class Description:
     analytics: tuple[str, ...]
     """The "In:" records of contained works, which may stand in for their added entries."""
     location: str
+    remarks: tuple[Note, ...] = ()
+    """What `label` says of its uniform title. They are no part of the record."""
+
+    @property
+    def status(self) -> str:
+        """ "sure", or "check" if someone must look at the remarks."""
+        return status_of(self.remarks)
 
 
 def no_editions(resources: Sequence[Resource]) -> InputError:
-    return InputError(
-        f"The source holds {counted(len(resources), 'resource')}, but no edition. "
-        "An edition is a title record, or has the class rakm:Manifestation."
-    )
+    return InputError(say("edition.none", count=len(resources)))
 
 
 def descriptions_of(
@@ -49,25 +55,25 @@ def descriptions_of(
     locations: Mapping[Term, str],
 ) -> dict[Term, Description]:
     style, found = style_named(generator.profile.name), {}
+    naming = Naming.from_generator(generator)
     for term, edition in editions.items():
-        entries = Entries(edition, generator, style)
-        volumes = [Entries(own, generator, style) for own in editions.volumes.get(term, ())]
+        entries = Entries(edition, naming, style)
+        volumes = [Entries(own, naming, style) for own in editions.volumes.get(term, ())]
         volumes.sort(
             key=lambda own: sort_key(
                 (Element(Kind.NUMBER, own.edition.node.text(RAKM.numbering), ""),)
             )
         )
         if style.name == "ids":
-            text, remarks, numbers = ids.description(ids.record(entries))
+            text, notes, numbers = ids.description(ids.record(entries))
         else:
-            whole = editions.get(edition.node.link(RAKM.volumeOf) or "")
-            text = _text(entries, has_volumes=bool(volumes), whole=whole)
-            remarks, numbers = [*footnotes.notes(entries)], areas.numbers(edition.node, style)
+            text = _text(entries, has_volumes=bool(volumes))
+            notes, numbers = [*footnotes.notes(entries)], areas.numbers(edition.node, style)
         found[term] = Description(
             names.get(term) or term[1:-1],
             entries.main(),
             text,
-            tuple(remarks),
+            tuple(notes),
             numbers,
             tuple(map(_volume, volumes)),
             tuple(entries.added()),
@@ -78,12 +84,12 @@ def descriptions_of(
 
 
 def _title_group(entries: Entries, with_material: bool = True) -> str:
-    edition, style, material = entries.edition, entries.style, entries.edition.material
+    edition, style, material = entries.edition, entries.style, entries.edition.designation
     parallels = areas.parallel_titles(areas.title_node(edition).all(RAKM.parallelTitle), style)
     return areas.punctuated(
         [
             ("", edition.title.value if edition.title else entries.title and f"[{entries.title}]"),
-            (" ", f"[{material.name}]" if material and with_material else ""),
+            (" ", f"[{material}]" if material and with_material else ""),
             (" : ", " ; ".join(areas.other_titles(edition, style))),
             *((" = ", str(parallel)) for parallel in parallels),
             (" / ", areas.responsibility(edition, style)),
@@ -96,16 +102,13 @@ def _edition_group(entries: Entries) -> str:
     return areas.joined(" / ", (said, entries.edition.node.text(RAKM.editionResponsibility)))
 
 
-def _text(entries: Entries, has_volumes: bool, whole: Edition | None) -> str:
+def _text(entries: Entries, has_volumes: bool) -> str:
     """The whole of a multipart item has no year (M 147,6)."""
     edition, node = entries.edition, entries.edition.node
     imprint = " ; ".join(areas.joined(" : ", own) for own in areas.imprints(edition))
     series = areas.series(node)
-    series = (
-        [(whole.title.value, node.text(RAKM.numbering)), *series]
-        if whole and whole.title
-        else series
-    )
+    if (host := edition.host) and host.title:
+        series.insert(0, (host.title.value, node.text(RAKM.numbering)))
     groups = (
         _title_group(entries),
         _edition_group(entries),
@@ -132,7 +135,7 @@ def _volume(entries: Entries) -> str:
 
 def _analytic(content: Content, entries: Entries) -> str:
     """Anlage M 12."""
-    edition, material, node = entries.edition, entries.edition.material, content.node
+    edition, material, node = entries.edition, entries.edition.designation, content.node
     assert content.title
     host = areas.responsibility(edition, entries.style)
     is_alone = len(edition.composers) == 1
@@ -141,7 +144,7 @@ def _analytic(content: Content, entries: Entries) -> str:
         [
             ("", composer.name if composer else ""),
             (": ", content.title.value),
-            (" ", f"[{material.name}]" if material else ""),
+            (" ", f"[{material}]" if material else ""),
             (" : ", " ; ".join(node.texts(RAKM.otherTitleInformation))),
             (" / ", areas.joined(". ", node.texts(RAKM.responsibility)) or host * is_alone),
         ]

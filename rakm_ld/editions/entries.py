@@ -12,9 +12,9 @@ from rakm_ld.rdf.namespaces import FUNCTION, RAKM, REPERTOIRE
 from rakm_ld.support.text import fold
 from rakm_ld.titles import notation
 from rakm_ld.titles.elements import Kind, Title
+from rakm_ld.editions.naming import Naming
 from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.profiles import RAK_OEB
-from rakm_ld.titles.variants import entry_under_cycle
 from rakm_ld.titles.works import ALL_WORKS
 
 ENTERED = 3  # composers, performers or contained works
@@ -36,8 +36,9 @@ def same(one: str, other: str) -> bool:
 
 
 class Entries:
-    def __init__(self, edition: Edition, generator: Generator, style: Style) -> None:
-        self.edition, self.generator, self.style = edition, generator, style
+    def __init__(self, edition: Edition, naming: Naming | Generator, style: Style) -> None:
+        naming = naming if isinstance(naming, Naming) else Naming.from_generator(naming)
+        self.edition, self.naming, self.style = edition, naming, style
         self.performers = _group_first(edition.people(RAKM.performer))
         self.is_popular = REPERTOIRE.interpretengebunden in edition.repertoires
         self.uniform = self._uniform_title()
@@ -88,7 +89,8 @@ class Entries:
         return ([c for c in own if c.work or c.composer] or own)[:ENTERED]
 
     def uniform_title_of(self, work: Resource | None) -> Title:
-        return self.generator.title(work) if work else ()
+        """None for a work that is only supposed from the title proper."""
+        return self.naming.title(work) if work and not self.edition.is_supposed(work) else ()
 
     def _uniform_title(self) -> Title:
         edition = self.edition
@@ -125,7 +127,7 @@ class Entries:
                 _heading(self.creator, self.title if is_led else _bracketed(self.uniform)), "M 704"
             )
         for work in edition.works[:1] if len(edition.works) == 1 else ():
-            if cycle := entry_under_cycle(work, self.generator):
+            if cycle := self.naming.under_cycle(work):
                 yield Entry(_heading(work.composer, _bracketed(cycle)), "M 716")
         if self.creator and self.is_popular and not same(self.title, self.creator.name):
             yield Entry(self.title, "M 697,1")
@@ -185,7 +187,8 @@ class Entries:
         yield list(filter(None, sources)), "M 620a,1" if is_cadenza else "M 617,2"
 
     def _lyricists(self) -> list[Agent]:
-        return self._with(FUNCTION.textverfasser) or self.edition.of_works(RAKM.lyricist)
+        """A part or version without one of its own has its work's (M 614,1)."""
+        return self._with(FUNCTION.textverfasser) or self.edition.inherited(RAKM.lyricist)
 
     def _with(self, function: str) -> list[Agent]:
         return [p.agent for p in self.edition.people(RAKM.contributor) if p.function == function]

@@ -10,8 +10,11 @@ from rakm_ld.facts.editions import Content, Contribution, topmost
 from rakm_ld.facts.model import Text, Work
 from rakm_ld.facts.statements import Node
 from rakm_ld.rdf.namespaces import FUNCTION, RAKM
+from rakm_ld.support.text import fold
 from rakm_ld.titles import notation
 from rakm_ld.titles.elements import Kind, Title
+
+CITED_AS = "Auch zitiert u.d.T."
 
 _LEADERS = (FUNCTION.dirigent, FUNCTION.leitung, FUNCTION.choreinstudierung, FUNCTION.leader)
 _PARALLEL_TITLES = 2  # in all, with those in the title group (M 162,1)
@@ -65,11 +68,26 @@ def title_notes(entries: Entries) -> Iterator[Entry]:
     proper = edition.title.value if edition.title else ""
     variants = [text for text in edition.node.texts(RAKM.variantTitle) if not same(text, proper)]
     yield from (Entry(f"Nebent.: {text}", "M 162,2") for text in variants)
-    seen = " ".join([entries.title, *areas.other_titles(edition, style), *variants])
-    for work in edition.works if style.cites_nicknames else ():
-        for nickname in work.nicknames:
-            if nickname.language[:2] in ("", "de") and nickname.value not in seen:
-                yield Entry(f"Auch zitiert u.d.T.: {nickname.value}", "SWB 7.3")
+    if style.cites_nicknames:
+        yield from (Entry(f"{CITED_AS}: {text}", "SWB 7.3") for text in _cited_titles(entries))
+
+
+def _cited_titles(entries: Entries) -> list[str]:
+    """The German titles and nicknames of its works that the record has nowhere else (SWB 7.3)."""
+    edition = entries.edition
+    shown = [
+        entries.title,
+        notation.rak(entries.uniform),
+        *areas.other_titles(edition, entries.style),
+        *areas.title_node(edition).texts(RAKM.parallelTitle),
+        *edition.node.texts(RAKM.variantTitle),
+        *edition.node.texts(RAKM.note),
+        *(content.title.value for content in edition.contents if content.title),
+    ]
+    seen = f" {fold(' '.join(shown))} "
+    known = (text for work in edition.works for text in (*work.nicknames, work.german_title))
+    german = (text.value for text in known if text and text.language[:2] in ("", "de"))
+    return [title for title in dict.fromkeys(german) if f" {fold(title)} " not in seen]
 
 
 def imprint_notes(node: Node) -> list[str]:
@@ -105,11 +123,12 @@ def performer_notes(entries: Entries) -> list[str]:
     return [f"{phrase}: {named}"] if named and not entries.is_popular else []
 
 
-def listed_contents(entries: Entries) -> Iterator[Listed]:
+def listed_contents(entries: Entries, *, with_untitled: bool = False) -> Iterator[Listed]:
     """Every contained work but the one that gave the edition its title (M 162,8,a; SWB 4.9)."""
     edition = entries.edition
     contents = [content for content in edition.contents if content is not edition.lead]
-    contents = [content for content in contents if content.title] or contents
+    if not with_untitled:
+        contents = [content for content in contents if content.title] or contents
     opening = (
         "Enth."
         + " außerdem" * bool(edition.lead)
@@ -134,10 +153,10 @@ def _whole_of(content: Content) -> object:
 def _listed(
     phrase: str, together: list[Content], entries: Entries, is_inner: bool = False
 ) -> Listed | None:
-    first, generator = together[0], entries.generator
+    first = together[0]
     works = [content.work for content in together if content.work]
     uniform = (
-        generator.profile.several(works, generator)
+        entries.naming.several(works)
         if len(works) > 1
         else entries.uniform_title_of(first.work)
     )
@@ -146,15 +165,17 @@ def _listed(
     text = "; ".join(content.title.value for content in together if content.title) or title.value
     whole = next(filter(None, (content.node.text(RAKM.wholeTitle) for content in together)), "")
     is_entered = entries.style.names_every_uniform_title or first in entries.entered_contents()
-    is_mixed = len(entries.edition.composers) != 1 and not is_inner
+    composers = entries.edition.composers
+    is_mixed = len(composers) != 1 and not is_inner
     said = areas.joined(". ", first.node.texts(RAKM.responsibility))
+    names_another = bool(said) and not any(c.name.partition(",")[0] in said for c in composers)
     said = said or (natural_order(first.composer.name) if first.composer else "")
     return (
         Listed(
             phrase,
             title._replace(value=areas.joined(", aus ", (text, whole))),
             first.node,
-            said if is_mixed else "",
+            said if is_mixed or names_another else "",
             uniform if is_entered and not same(notation.rak(uniform), text) else (),
         )
         if text

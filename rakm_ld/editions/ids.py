@@ -3,20 +3,17 @@
 import re
 from collections.abc import Iterator
 
-from rakm_ld.editions import areas, footnotes
+from rakm_ld.editions import areas, footnotes, ids_entries
 from rakm_ld.editions.entries import Entries, Entry
 from rakm_ld.facts import values
-from rakm_ld.facts.agents import gnd_number
-from rakm_ld.facts.editions import Edition
-from rakm_ld.facts.model import Agent, Resource, Text
+from rakm_ld.facts.editions import Edition, topmost
+from rakm_ld.facts.model import Text
 from rakm_ld.facts.statements import Node
 from rakm_ld.rdf.namespaces import MATERIAL, RAKM
 from rakm_ld.records.record import Field, Record
 from rakm_ld.support.text import clean
 from rakm_ld.titles import notation
-from rakm_ld.titles.elements import Element, Kind, Title, extended
-from rakm_ld.titles.expressions import LIBRETTO
-from rakm_ld.titles.selections import IDS_NAMED_SINGLY
+from rakm_ld.titles.elements import Element, Kind
 from rakm_ld.vocabulary import standard_numbers
 
 Subfields = list[tuple[str, object]]
@@ -43,59 +40,64 @@ _MARKS = {
     "505": {"t": " - ", "r": " / "},
     "534": {"c": ". - "},
 }
-_PHRASES = {"246": "Umschlagtitel", "505": "Inhalt", "534": "Nachdruck von"}
-_RULES = {"246": "IDS 5.7B4", "505": "IDS 5.7B18", "534": "IDS 5.11F"}
+_PHRASES = {"246": "Umschlagtitel", "505": "Inhalt", "509": "Originaltitel", "534": "Nachdruck von"}
+_RULES = {"246": "IDS 5.7B4", "505": "IDS 5.7B18", "509": "IDS 25.27A1", "534": "IDS 5.11F"}
 
 
-def record(entries: Entries, whole: Edition | None = None) -> Record:
+def record(entries: Entries, _: object = None, entered: str = "||||||") -> Record:
+    """`entered` is the date of field 008, as yymmdd."""
     edition, node = entries.edition, entries.edition.node
-    material = edition.material
-    result = Record(
-        leader=f"00000n{_RECORD_TYPES.get(material.term if material else '', 'c')}m a2200000   4500"
-    )
-    date = re.sub(r"^c ", "c", areas.date(node))
-    year = found[0].replace("-", "u") if (found := re.search(r"\d\d[\d-]{2}", date)) else "uuuu"
-    language = node.text(RAKM.language)
-    result.add(
-        "008", ("", f"||||||s{year}    xx {'|' * 17}{language if len(language) == 3 else '|||'} d")
-    )
-    _add_numbers(result, node)
-    if entries.creator:
-        _add_name(result, "1", entries.creator, edition)
-    first, *others = _uniform_titles(entries) or [(None, ())]
-    if first[1]:
-        result.add("240" if entries.creator else "130", *notation.ids_subfields(first[1]))
-    result.add("245", *_title(entries), indicators="0 " if first[1] else "1 ")
+    result = Record(leader=f"00000n{_record_type(edition)}m a2200000   4500")
+    _add_codes(result, edition, entered)
+    _add_numbers(result, edition)
+    ids_entries.add_main_entry(result, entries)
+    has_uniform_title = result.has("130", "240")
+    result.add("245", *_title(entries), indicators="0 " if has_uniform_title else "1 ")
     for variant in node.all(RAKM.variantTitle):
         result.add("246", ("a", _marked(variant)), indicators=" 4")
     stated = areas.in_one_language(node.all(RAKM.editionStatement), "", entries.style)
     stated = [text for text in stated if not _FIRST_EDITION.fullmatch(text)]
     result.add("250", ("a", ", ".join(stated)), ("b", node.text(RAKM.editionResponsibility)))
-    imprint = next(iter(node.all(RAKM.imprint)), None)
-    place, publisher = (
-        (imprint.text(RAKM.place), imprint.text(RAKM.publisher)) if imprint else ("", "")
-    )
-    place, publisher = (text.removesuffix(areas.AND_OTHERS) for text in (place, publisher))
-    result.add("260", ("a", place or "[S.l.]"), ("b", publisher or "[s.n.]"), ("c", date))
+    result.add("260", *_imprint(edition))
     result.add("300", *_physical(edition))
     for title, number in areas.series(node):
         result.add("490", ("a", title), ("v", number), ("i", "/".join(re.findall(r"\d+", number))))
     _add_notes(result, entries)
-    for work, uniform in others:
-        if work and work.composer:
-            (_, name), *rest = notation.ids_subfields(uniform)
-            _add_name(result, "7", work.composer, edition, [("t", name), *rest])
-    titled = {work.composer for work, _ in others if work}
-    contributors = (person.agent for person in edition.people(RAKM.contributor))
-    performers = (person.agent for person in entries.performers)
-    for agent in dict.fromkeys((*entries.named_agents(), *contributors, *performers)):
-        if agent != entries.creator and agent not in titled:
-            _add_name(result, "7", agent, edition)
-    if whole and whole.title:
-        result.add(
-            "773", ("t", whole.title.value), ("g", node.text(RAKM.numbering)), indicators="0 "
-        )
+    ids_entries.add_added_entries(result, entries)
+    if host := edition.host:
+        link = ("g", node.text(RAKM.numbering)), ("w", host.control_number or host.ppn)
+        result.add("773", ("t", host.title and host.title.value), *link, indicators="0 ")
     return result
+
+
+def _record_type(edition: Edition) -> str:
+    notated = "c" if edition.is_published else "d"
+    return _RECORD_TYPES.get(edition.material.term, notated) if edition.material else notated
+
+
+def _add_codes(result: Record, edition: Edition, entered: str) -> None:
+    node = edition.node
+    agency, _, number = node.text(RAKM.controlNumber).rpartition(")")
+    result.add("001", ("", number or node.text(RAKM.ppn)))
+    result.add("003", ("", agency.removeprefix("(")))
+    found = re.search(r"\d\d[\d-]{2}", areas.date(node))
+    dates = f"s{found[0].replace('-', 'u')}    " if found else "nuuuuuuuu"
+    languages = [code for code in node.texts(RAKM.language) if len(code) == 3]
+    result.add("008", ("", f"{entered}{dates}xx {'|' * 17}{next(iter(languages), '|||')} d"))
+    if len(languages) > 1:
+        result.add("041", *(("a", code) for code in languages))
+
+
+def _imprint(edition: Edition) -> Subfields:
+    """What is unpublished, or lies within another item, lacks no place and no publisher."""
+    date = re.sub(r"^c ", "c", areas.date(edition.node))
+    place = publisher = ""
+    for imprint in edition.node.all(RAKM.imprint)[:1]:
+        place = imprint.text(RAKM.place).removesuffix(areas.AND_OTHERS)
+        publisher = imprint.text(RAKM.publisher).removesuffix(areas.AND_OTHERS)
+    if edition.is_published and (place or publisher or not edition.host):
+        place, publisher = place or "[S.l.]", publisher or "[s.n.]"
+    return [("a", place), ("b", publisher), ("c", date)]
 
 
 def description(record: Record) -> tuple[str, list[Entry], str]:
@@ -107,7 +109,7 @@ def description(record: Record) -> tuple[str, list[Entry], str]:
             footnotes.introduced(_PHRASES.get(f.tag, ""), _displayed(f)),
             _RULES.get(f.tag, "IDS 5.7B"),
         )
-        for f in record.peek("246", "500", "505", "511", "518", "534")
+        for f in record.peek("246", "500", "505", "509", "511", "518", "534")
     ]
     names = {"020": "ISBN", "024": "ISMN"}
     numbers = [
@@ -127,31 +129,13 @@ def _displayed(field: Field) -> str:
     )
 
 
-def _uniform_titles(entries: Entries) -> list[tuple[Resource | None, Title]]:
-    """Two or three works or parts are entered singly, in their order (25.32B2; 25.33A)."""
-    edition, material = entries.edition, entries.edition.material
-    works = [content.work for content in edition.contents if content.work]
-    works = works or sorted(
-        edition.resource.contents, key=lambda w: entries.uniform_title_of(w) != entries.uniform
-    )
-    own: list[tuple[Resource | None, Title]] = [(None, entries.uniform)]
-    if len(works) > 1 and (len(works) <= IDS_NAMED_SINGLY or len(edition.composers) > 1):
-        own = [(work, entries.uniform_title_of(work)) for work in works[:IDS_NAMED_SINGLY]]
-        own = own if entries.creator else [(None, ()), *own]
-    mark = [Element(Kind.MATERIAL, material.ids_name, "")] if material and material.ids_name else []
-    return [
-        (work, extended(title, *mark * (LIBRETTO not in title)) if title else ())
-        for at, (work, title) in enumerate(own)
-        if title or not at
-    ]
-
-
 def _title(entries: Entries) -> Iterator[tuple[str, object]]:
     """Without a collective title, $i begins a work of the same composer and $j another's (5.1G)."""
     edition, material = entries.edition, entries.edition.material
     titled = [content for content in edition.contents if content.title] if edition.lead else []
     title = _enclosed(edition.title) if edition.title else f"[{entries.title}]"
     is_mixed = len(edition.composers) > 1
+    is_apart = bool(titled) and (is_mixed or any(c.node.all(RAKM.responsibility) for c in titled[1:]))
     yield from (("a", title), ("h", material and material.ids_name))
     for at, node in enumerate([content.node for content in titled] or [edition.node]):
         yield "j" if is_mixed else "i", at and _marked(node)
@@ -163,11 +147,11 @@ def _title(entries: Entries) -> Iterator[tuple[str, object]]:
         for parallel in areas.parallel_titles(node.all(RAKM.parallelTitle), entries.style):
             yield "d", _marked(parallel)
             yield from (("b", text) for text in parallel.texts(RAKM.otherTitleInformation))
-        yield "c", is_mixed and bool(titled) and " ; ".join(node.texts(RAKM.responsibility))
+        yield "c", is_apart and " ; ".join(node.texts(RAKM.responsibility))
     if not is_mixed:
         yield from (("b", text) for text in edition.node.texts(RAKM.wholeItemInformation))
     nodes = dict.fromkeys(
-        (edition.node,) if is_mixed else (areas.title_node(edition), edition.node)
+        (edition.node,) if is_apart else (areas.title_node(edition), edition.node)
     )
     said = [text for node in nodes for text in node.texts(RAKM.responsibility)]
     yield "c", areas.joined(" ; ", (*said, edition.node.text(RAKM.reductionStatement)))
@@ -193,7 +177,8 @@ def _physical(edition: Edition) -> Subfields:
     return [("a", first), ("b", details), ("e", " + ".join(rest))]
 
 
-def _add_numbers(result: Record, node: Node) -> None:
+def _add_numbers(result: Record, edition: Edition) -> None:
+    node = edition.node
     for kind, tag, indicators in (("ISBN", "020", "  "), ("ISMN", "024", "2 ")):
         given = node.texts(RAKM[kind.lower()])
         for text in sorted(given, key=lambda text: not standard_numbers.is_valid(kind, text)):
@@ -202,7 +187,7 @@ def _add_numbers(result: Record, node: Node) -> None:
             result.add(tag, (code, number.strip()), indicators=indicators)
         for text in node.texts(RAKM[f"misprinted{kind.capitalize()}"]):
             result.add(tag, ("z", text), indicators=indicators)
-    is_recording = (result.leader or "")[6] != "c"
+    is_recording = _record_type(edition) not in "cd"
     for predicate, kind in (
         (RAKM.publisherNumber, "0" if is_recording else "3"),
         (RAKM.plateNumber, "2"),
@@ -220,7 +205,8 @@ def _add_notes(result: Record, entries: Entries) -> None:
     is_mixed = len(edition.composers) > 1
     shared = node.texts(RAKM.wholeItemInformation) if is_mixed else []
     for text in (*shared, *(text for predicate in _NOTES for text in node.texts(predicate))):
-        result.add("500", ("a", text))
+        phrase, _, titles = text.partition(": ")
+        result.add("505" if phrase == "Enth." else "500", ("a", titles if phrase == "Enth." else text))
     listed: Subfields = []
     for content in () if edition.lead else edition.contents:
         said = areas.joined(" ; ", content.node.texts(RAKM.responsibility))
@@ -231,6 +217,8 @@ def _add_notes(result: Record, entries: Entries) -> None:
                 ("r", (is_mixed or not content.composer) and said),
             ]
     result.add("505", *listed)
+    for title in _original_titles(entries):
+        result.add("509", ("t", _enclosed(title)))
     for text in footnotes.performer_notes(entries):
         result.add("511", ("a", text.partition(": ")[2] or text), indicators="0 ")
     for text in node.texts(RAKM.recordingNote):
@@ -241,20 +229,16 @@ def _add_notes(result: Record, entries: Entries) -> None:
     )
 
 
-def _add_name(
-    result: Record, block: str, agent: Agent, edition: Edition, title: Subfields | None = None
-) -> None:
-    number = "" if title else gnd_number(edition.node.graph, agent.term)
-    life = f"{agent.born or ''}-{agent.died or ''}" if agent.born or agent.died else ""
-    result.add(
-        block + ("10" if agent.is_body else "00"),
-        ("a", agent.name),
-        ("d", life),
-        *(title or ()),
-        ("4", block == "7" and not title and agent in edition.composers and "cmp"),
-        ("0", number and f"(DE-588){number}"),
-        indicators=("2" if agent.is_body else "1") + ("2" if title else " "),
-    )
+def _original_titles(entries: Entries) -> list[Text]:
+    """Those that gave way to a German title, for their language is not a common one (25.27A1)."""
+    works = [own for work in entries.edition.works for own in (topmost(work), work)]
+    return [
+        work.title
+        for work in dict.fromkeys(works)
+        if work.title
+        and work.german_title
+        and any(own.text == work.german_title.value for own in entries.naming.title(work))
+    ]
 
 
 def _marked(node: Node) -> str:

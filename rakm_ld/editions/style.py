@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import say
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,5 @@ STYLES = {
 
 def style_named(name: str) -> Style:
     if name not in STYLES:
-        raise InputError(
-            f'The profile "{name}" has no rules for editions. Use {", ".join(STYLES)}.'
-        )
+        raise InputError(say("edition.no-rules", profile=name, known=[*STYLES]))
     return STYLES[name]

@@ -7,13 +7,15 @@ from rakm_ld.editions import areas, footnotes
 from rakm_ld.editions.entries import Entries, same
 from rakm_ld.exports.authority import name_subfields
 from rakm_ld.facts.agents import gnd_number
-from rakm_ld.facts.editions import Edition
+from rakm_ld.facts.editions import Edition, authority_of
 from rakm_ld.facts.model import Agent, Text
 from rakm_ld.rdf.namespaces import CARRIER, MATERIAL, RAKM
 from rakm_ld.records.record import Record
 from rakm_ld.titles import notation
 from rakm_ld.titles.elements import Element, Kind, Title
-from rakm_ld.titles.identifiers import identifying_elements
+from rakm_ld.rdf.terms import Term
+from rakm_ld.rdf.triples import Triples
+from rakm_ld.sources.records.contents_notes import CONTENTS_PHRASE
 from rakm_ld.vocabulary.schemes import CARRIERS, MATERIALS
 
 _CONTENT_CODES = {
@@ -22,13 +24,15 @@ _CONTENT_CODES = {
     MATERIAL.tontraeger: ["muto"],
     MATERIAL.bildtontraeger: ["muto", "vide"],
 }
+_ON_TITLES = (f"{footnotes.CITED_AS}: ", "Parallelsacht.: ", "Zusatz zur gesamten Vorlage: ")
 _GENERAL_NOTES = (RAKM.responsibilityNote, RAKM.physicalNote, RAKM.languageNote, RAKM.note)
 
 
-def record(entries: Entries, whole: Edition | None, has_volumes: bool) -> Record:
+def record(entries: Entries, _: object = None, has_volumes: bool = False) -> Record:
     edition, style = entries.edition, entries.style
-    node, result = edition.node, Record()
+    node, whole, result = edition.node, edition.host, Record()
     result.add("003@", ("0", node.text(RAKM.ppn)))
+    result.add("006Y", ("0", node.text(RAKM.controlNumber)))
     _add_codes(result, edition, "f" if whole else "c" if has_volumes else "a")
     date = "" if has_volumes else areas.date(node)
     year = found[0].replace("-", "X") if (found := re.search(r"\d\d[\d-]{2}", date)) else ""
@@ -47,7 +51,7 @@ def record(entries: Entries, whole: Edition | None, has_volumes: bool) -> Record
     for tag, text in zip(("034D", "034M", "034I", "034K"), areas.physical(edition), strict=True):
         result.add(tag, ("a", text))
     if whole:
-        link = ("9", whole.node.text(RAKM.ppn)), ("a", whole.title and _marked(whole.title))
+        link = ("9", whole.ppn), ("a", whole.title and _marked(whole.title))
         result.add("036D", *link, ("l", node.text(RAKM.numbering)))
     for title, number in areas.series(node):
         result.add("036E", ("a", title), ("l", number))
@@ -62,7 +66,8 @@ def _add_codes(result: Record, edition: Edition, level: str) -> None:
     form = MATERIALS.value(material, RAKM.swbCode) if material else ""
     form = "O" if carrier and carrier.term == CARRIER["online-ressource"] else form
     result.add("002@", ("0", f"{form or 'A'}{level}x"))
-    is_printed = material is not None and material.term == MATERIAL.musikdruck
+    is_notated = material is not None and material.term == MATERIAL.musikdruck
+    is_printed = is_notated and edition.is_published
     result.add(
         "013G", ("a", CARRIERS.value(carrier, RAKM.swbCode) if carrier else is_printed and "druck")
     )
@@ -91,13 +96,13 @@ def _add_people(result: Record, entries: Entries) -> None:
     functions = {p.agent: p.abbreviation for p in edition.people(RAKM.contributor)}
 
     def add(agent: Agent, person: str, body: str, function: str = "") -> None:
-        number = gnd_number(graph, agent.term)
+        ppn, number = _link(graph, agent.term)
         result.add(
             body if agent.is_body else person,
-            ("9", graph.text(agent.term, RAKM.ppn)),
+            ppn,
             *name_subfields(agent),
             ("B", function),
-            ("7", number and f"gnd/{number}"),
+            number,
         )
 
     if entries.creator:
@@ -109,23 +114,43 @@ def _add_people(result: Record, entries: Entries) -> None:
         add(performer, "028E", "029E")
 
 
+def _add_works(result: Record, entries: Entries) -> None:
+    """No 3210 where it equals the title proper (8.1), unless it holds a link. 3211 holds links."""
+    edition, graph = entries.edition, entries.edition.node.graph
+    own = edition.resource.contents
+    ppn, number = _link(graph, authority_of(own[0]) if len(own) == 1 else "")
+    if entries.has_own_uniform_title or (entries.uniform and (ppn[1] or number[1])):
+        result.add("022A", ppn, ("a", _marked_title(entries.uniform)), number)
+    for work in dict.fromkeys(content.work for content in edition.contents):
+        if work and own != (work,):
+            ppn, number = _link(graph, authority_of(work))
+            if ppn[1] or number[1]:
+                title = _marked_title(entries.uniform_title_of(work))
+                result.add("022A/01", ppn, ("a", title), number)
+
+
+def _link(graph: Triples, term: Term) -> tuple[tuple[str, str], tuple[str, str]]:
+    """The subfields with a PPN and with a GND number."""
+    number = gnd_number(graph, term)
+    return ("9", graph.text(term, RAKM.ppn)), ("7", number and f"gnd/{number}")
+
+
 def _add_titles(result: Record, entries: Entries, is_volume: bool) -> None:
-    """No 3210 where it equals the title proper, and no 3220 beside a 3210 (8.1)."""
+    """No 3220 beside a 3210 (8.1)."""
     edition, style = entries.edition, entries.style
-    node, material = areas.title_node(edition), edition.material
-    if entries.has_own_uniform_title:
-        result.add("022A", ("a", _marked_title(entries.uniform)))
+    node = areas.title_node(edition)
+    _add_works(result, entries)
     if filing := node.title(RAKM.filingTitle):
-        result.add("027A" if entries.has_own_uniform_title else "025@", ("a", _marked(filing)))
+        result.add("027A" if result.has("022A") else "025@", ("a", _marked(filing)))
     others = [c.node.title(RAKM.filingTitle) for c in edition.contents if c is not edition.lead]
     for title in filter(None, others):
         result.add("027A", ("a", _marked(title)))
-    for variant in edition.node.texts(RAKM.variantTitle):
-        result.add("027A", ("a", variant))
+    for variant in edition.node.titles(RAKM.variantTitle):
+        result.add("027A", ("a", _marked(variant)))
     result.add(
         "021A",
         ("a", _marked(edition.title) if edition.title else entries.title and f"[{entries.title}]"),
-        ("n", material and not is_volume and material.name),
+        ("n", not is_volume and edition.designation),
         ("d", "; ".join(areas.other_titles(edition, style))),
         *(("f", own) for own in areas.parallel_titles(node.all(RAKM.parallelTitle), style)),
         ("h", areas.responsibility(edition, style)),
@@ -139,6 +164,9 @@ def _add_notes(result: Record, entries: Entries) -> None:
     ]
     on_titles = [note.text for note in footnotes.title_notes(entries) if note.rule != "M 162,2"]
     general = [text for predicate in _GENERAL_NOTES for text in node.texts(predicate)]
+    on_titles += [text for text in general if text.startswith(_ON_TITLES)]
+    undivided = [text for text in general if CONTENTS_PHRASE.match(text)]
+    general = [text for text in general if text not in (*on_titles, *undivided)]
     recorded = [footnotes.introduced("Aufn.", text) for text in node.texts(RAKM.recordingNote)]
     for tag, texts in (
         ("037A", [*general, *footnotes.related_notes(node), *node.texts(RAKM.copyNote)]),
@@ -150,7 +178,9 @@ def _add_notes(result: Record, entries: Entries) -> None:
             result.add(tag, ("a", text))
     for phrase, _, text in (note.partition(": ") for note in (*on_titles, *whole_item)):
         result.add("046D", ("i", phrase), ("a", text))
-    for listed in footnotes.listed_contents(entries):
+    for text in undivided:  # titles alone may stand in one $u (4.9.2.1; 4.9.2.2)
+        result.add("046M", ("u", text))
+    for listed in footnotes.listed_contents(entries, with_untitled=True):
         result.add(
             "046M",
             ("i", listed.phrase),
@@ -169,8 +199,7 @@ def _search_words(result: Record, entries: Entries) -> Iterator[str]:
         *result.values("021A", "ad"),
         *result.values("046M", "ar"),
     ]
-    profile = entries.generator.profile
-    said = (e.text for work in entries.edition.works for e in identifying_elements(work, profile))
+    said = (text for work in entries.edition.works for text in entries.naming.identifiers(work))
     for text in dict.fromkeys(said):
         size = len(text.split())
         runs = (

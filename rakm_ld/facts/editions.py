@@ -9,7 +9,7 @@ from rakm_ld.facts import values
 from rakm_ld.facts.agents import Agents
 from rakm_ld.facts.model import Agent, Expression, Manifestation, Resource, Text, Work
 from rakm_ld.facts.statements import Node
-from rakm_ld.rdf.namespaces import RAKM
+from rakm_ld.rdf.namespaces import MATERIAL, RAKM
 from rakm_ld.rdf.terms import Term
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.vocabulary.concepts import Concept
@@ -36,6 +36,12 @@ class Content(NamedTuple):
     work: Resource | None
     composer: Agent | None
     inner: "tuple[Content, ...]"
+
+
+class Host(NamedTuple):
+    title: Text | None
+    ppn: str
+    control_number: str
 
 
 class Editions(dict[Term, "Edition"]):
@@ -110,6 +116,33 @@ class Edition:
         return own | (set.intersection(*shared) if shared else set())
 
     @property
+    def is_published(self) -> bool:
+        return not self.node.flag(RAKM.isUnpublished)
+
+    @property
+    def designation(self) -> str:
+        """The general material designation. M 3a has none for a manuscript."""
+        material = self.material
+        if not material or (material.term == MATERIAL.musikdruck and not self.is_published):
+            return ""
+        return material.name
+
+    @property
+    def host(self) -> Host | None:
+        """The item that holds it: an edition of the graph, or what its record says of one."""
+        pointer = next(iter(self.node.all(RAKM.hostItem)), None)
+        whole = self.node.link(RAKM.volumeOf)
+        nodes = [node for node in (whole and Node(self.node.graph, whole), pointer) if node]
+        titles = [node.title(RAKM.titleProper) or node.title(RAKM.text) for node in nodes]
+        if not nodes:
+            return None
+        return Host(
+            next(filter(None, titles), None),
+            nodes[-1].text(RAKM.ppn),
+            nodes[-1].text(RAKM.controlNumber),
+        )
+
+    @property
     def carrier(self) -> Concept | None:
         return CARRIERS.get(self.node.link(RAKM.carrier))
 
@@ -136,6 +169,20 @@ class Edition:
         terms = (term for work in self.works for term in graph.objects(work.term, predicate))
         return [self._agents[term] for term in dict.fromkeys(terms)]
 
+    def inherited(self, predicate: Term) -> list[Agent]:
+        """Like `of_works`, but a work that has none takes those of the nearest work above it."""
+        graph, terms = self.node.graph, list[Term]()
+        for work in self.works:
+            while work.parent and not graph.objects(work.term, predicate):
+                work = work.parent
+            terms += graph.objects(work.term, predicate)
+        return [self._agents[term] for term in dict.fromkeys(terms)]
+
+    def is_supposed(self, work: Resource) -> bool:
+        """Whether it stands for the title proper, in a record that names no work."""
+        own = (self.resource, *self.resource.contents)
+        return work in own and any(n.code == "edition.title-is-work" for n in self.resource.notes)
+
     def sources(self) -> list[Resource]:
         """The works on which its works are based."""
         graph = self.node.graph
@@ -155,3 +202,10 @@ class Edition:
 
 def topmost(work: Work) -> Work:
     return topmost(work.whole) if work.whole else work
+
+
+def authority_of(resource: Resource) -> Term:
+    """What an entry links to: the work, also where "Arr." or "Ausw." follows its title."""
+    if isinstance(resource, Expression) and len(resource.realises) == 1:
+        return authority_of(resource.realises[0])
+    return resource.term

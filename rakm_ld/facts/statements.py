@@ -40,9 +40,12 @@ class Node:
     def text(self, predicate: Term) -> str:
         return next(iter(self.texts(predicate)), "")
 
-    def title(self, predicate: Term) -> Text | None:
+    def titles(self, predicate: Term) -> list[Text]:
         wordings = filter(None, (node.wording for node in self.all(predicate)))
-        return next((values.title(wording).value for wording in wordings), None)
+        return [title for wording in wordings if (title := values.title(wording).value)]
+
+    def title(self, predicate: Term) -> Text | None:
+        return next(iter(self.titles(predicate)), None)
 
     def link(self, predicate: Term) -> Term | None:
         return self.graph.one(self.term, predicate)

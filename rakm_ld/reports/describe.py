@@ -5,6 +5,8 @@ from typing import Any
 
 from rakm_ld.editions.areas import joined
 from rakm_ld.editions.descriptions import Description
+from rakm_ld.support.messages import say
+from rakm_ld.support.notes import CHECK, as_json
 from rakm_ld.support.text import printable
 
 
@@ -19,6 +21,8 @@ def record(description: Description) -> dict[str, Any]:
         "added_entries": [entry._asdict() for entry in description.added_entries],
         "analytics": list(description.analytics),
         "location": description.location,
+        "status": description.status,
+        "remarks": [as_json(note) for note in description.remarks],
     }
 
 
@@ -34,6 +38,11 @@ def text(
         ]
         notes = joined(". - ", (note.text for note in own.notes))
         body = map(printable, filter(None, (own.text, notes, own.numbers, *own.volumes)))
-        yield "".join(f"{line}\n" for line in (headings[0], *body, *headings[1:])) + "\n"
+        doubts = [
+            style(printable(f"{say('edition.check')}: {remark}"), fg="yellow")
+            for remark in own.remarks
+            if remark.weight == CHECK
+        ]
+        yield "".join(f"{line}\n" for line in (headings[0], *body, *headings[1:], *doubts)) + "\n"
         for analytic in own.analytics if analytics else ():
             yield "".join(f"{printable(line)}\n" for line in analytic.split("\n")) + "\n"

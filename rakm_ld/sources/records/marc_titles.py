@@ -1,77 +1,100 @@
 """A bibliographic record of MARC 21, also in the subfields of the IDS, as an edition."""
 
-import re
-
 from rakm_ld.parsing.draft import Draft, Name
-from rakm_ld.parsing.heading_facts import subfields_draft
 from rakm_ld.rdf.namespaces import GND, MATERIAL, RAKM
-from rakm_ld.rdf.terms import Term
-from rakm_ld.records.authorities import gnd_id, person
+from rakm_ld.rdf.terms import TRUE, Term, value_of
 from rakm_ld.records.record import Field, Record
-from rakm_ld.sources.records import links, titles
+from rakm_ld.sources.records import links, marc_people, rism, title_fields, title_works, titles
 from rakm_ld.sources.records.register import Register
-from rakm_ld.support.text import clean, unmark
+from rakm_ld.sources.records.title_fields import marked, without_closing_mark
+from rakm_ld.support.messages import Origin
+from rakm_ld.support.text import clean
 from rakm_ld.vocabulary.schemes import MATERIALS
+
+ORIGIN = Origin(
+    "record",
+    {
+        **dict.fromkeys(("heading", "embodies", "title", "form"), "240"),
+        **{"composer": "100", "scoring": "240 $m", "number": "383", "key": "384"},
+    },
+)
 
 _MATERIALS = {"c": MATERIAL.musikdruck, "d": MATERIAL.musikdruck, "j": MATERIAL.tontraeger}
 _STATEMENTS = {
-    "041": RAKM.language,
-    "246": RAKM.variantTitle,
     "254": RAKM.musicalPresentation,
     "511": RAKM.performerNote,
     "518": RAKM.recordingNote,
     "546": RAKM.languageNote,
 }
 _ORDER_NUMBERS = {"2": RAKM.plateNumber, "6": RAKM.distributorNumber}
-_CLOSING_MARK = re.compile(r"(?: ?[;,]| [/:=+]){1,3}$")
-_FINAL_STOP = re.compile(r"(?<=[^\W\d_]{5}|.\d{4}|....[\])])\.$")
-_WORK_CODES = "tmnrfgpskol"
+_PUNCTUATED = frozenset(
+    "020 022 024 028 100 110 245 246 250 254 260 264 300 490 500 505 509 511 518 534 546 700 710 773"
+    .split()
+)
 
 
 def is_music(record: Record) -> bool:
     """Scores and music recordings; and anything else that names a musical work."""
-    named = (
-        field for field in record.peek("240", "130", "700") if field.tag != "700" or field("t")
-    )
-    has_work = any(field("mr") or "Textbuch" in field.all("s") for field in named)
-    return (record.leader or "")[6:7] in _MATERIALS or has_work or bool(record.peek("382"))
+    if (record.leader or "")[6:7] in _MATERIALS or record.has("382"):
+        return True
+    named = (f for f in record.take("240", "130", "700") if f.tag != "700" or f.peek("t"))
+    return any(field.peek("mr") or "Textbuch" in field.peek_all("s") for field in named)
 
 
-def read(record: Record, register: Register) -> Draft:
-    record.fields = [_without_punctuation(field) for field in record.fields]
+def read(source: Record, register: Register) -> Draft:
+    fields = [_without_punctuation(f) if f.tag in _PUNCTUATED else f for f in source.fields]
+    record = Record(fields, source.leader, source.location)
     draft = Draft({"Manifestation"}, kind="edition")
-    draft.identity = " ".join(filter(None, (record.first("001")(""), record.first("003")(""))))
+    number, agency = record.first("001")(""), record.first("003")("")
+    draft.identity = f"{number} {agency}".strip()
+    draft.say(RAKM.controlNumber, _control_number(number, agency))
     if material := _material(record):
         draft.add(RAKM.materialType, material)
-    composer = _people(draft, record, register)
+    composer = marc_people.read_people(draft, record, register)
     titled = _titles(draft, record.first("245"))
+    titles.add_variant_titles(draft, record.values("246", "a"))
     _publication(draft, record)
+    _host(draft, record)
     _numbers(draft, record)
-    for tag, predicate in _STATEMENTS.items():
-        titles.state(draft, predicate, record.values(tag, "a"))
-    listed = [f"Enth.: {text}" for text in record.values("505", "a")]
-    titles.state(draft, RAKM.note, [*record.values("500", "a"), *listed])
-    for code, text in (pair for field in record.take("505") for pair in field.subfields):
-        if code == "t":
-            node = titles.append(draft, RAKM.content, text.removesuffix(" --"))
-        elif code == "r" and draft.nodes and draft.nodes[-1][0] == RAKM.content:
-            node.say(RAKM.responsibility, clean(text.removesuffix(" --")))
-    draft.name(RAKM.originalTitle, record.first("534")("t"))
-    draft.say(RAKM.originalImprint, clean(record.first("534")("c")))
-    _works(draft, record, composer, titled, register)
-    record.take("005", "007", "008", "040", "336", "337", "338")
+    _notes(draft, record)
+    works = _works(draft, source, composer, register)
+    if not works and (work := title_works.supposed_work(draft, [*titled, draft][0], composer)):
+        works = [work]
+    title_works.attach(draft, works, titled)
+    record.drop("005", "007", "008", "040", "336", "337", "338")
     return draft
 
 
 def _without_punctuation(field: Field) -> Field:
     """ISBD marks at the ends of subfields go, but " =" tells that a parallel title follows."""
-    codes = [code for code, _ in field.subfields]
-    for at, (_, text) in enumerate(field.subfields[:-1]):
-        if field.tag == "245" and text.rstrip().endswith(" =") and codes[at + 1] == "b":
-            codes[at + 1] = "d"
-    texts = (" ".join(text.split()) for _, text in field.subfields)
-    trimmed = (_FINAL_STOP.sub("", _CLOSING_MARK.sub("", text)) for text in texts)
-    return field._replace(subfields=tuple(zip(codes, trimmed, strict=True)))
+    subfields, before = [], ""
+    for code, text in field.subfields:
+        is_parallel = code == "b" and field.tag == "245" and before.rstrip().endswith(" =")
+        subfields.append(("d" if is_parallel else code, without_closing_mark(text)))
+        before = text
+    return field.tidied(subfields)
+
+
+def _control_number(number: str, agency: str) -> str:
+    return f"({agency}){number}" if number and agency else number
+
+
+def _notes(draft: Draft, record: Record) -> None:
+    coded = record.first("008").peek("")[35:38]
+    is_language = coded.isalpha() and len(coded) == 3 and coded not in ("und", "zxx")
+    titles.state(draft, RAKM.language, record.values("041", "ad") or [coded if is_language else ""])
+    for tag, predicate in _STATEMENTS.items():
+        titles.state(draft, predicate, record.values(tag, "a"))
+    listed = [f"Enth.: {text}" for text in record.values("505", "a")]
+    titles.state(draft, RAKM.note, [*record.values("500", "a"), *listed])
+    node = None
+    for code, text in (pair for field in record.take("505") for pair in field.pairs("tr")):
+        if code == "t":
+            node = titles.append(draft, RAKM.content, text.removesuffix(" --"))
+        elif node:
+            node.say(RAKM.responsibility, clean(text.removesuffix(" --")))
+    draft.name(RAKM.originalTitle, record.first("534")("t"))
+    draft.say(RAKM.originalImprint, clean(record.first("534")("c")))
 
 
 def _material(record: Record) -> Term | None:
@@ -82,93 +105,54 @@ def _material(record: Record) -> Term | None:
     return _MATERIALS.get((record.leader or "")[6]) or (named.term if named else None)
 
 
-def _name(field: Field, register: Register) -> Name | None:
-    """In a field with a title, an id is the work's."""
-    number = "" if field("t") else gnd_id(field.all("0"))
-    parts = (
-        person(field)
-        if field.tag[1:] == "00"
-        else [(c, v) for c, v in field.subfields if c in "ab"]
-    )
-    tag = "028A" if field.tag[1:] == "00" else "029A"
-    return links.agent(Field.of(tag, *parts, ("7", number and f"gnd/{number}")), register)
-
-
-def _people(draft: Draft, record: Record, register: Register) -> Name | None:
-    composer = None
-    composing = [f("a") for f in record.peek("700") if f("t") or "cmp" in f.all("4")]
-    is_anthology = len(set(composing)) > 1 and not record.peek("100", "110")
-    performing = clean(" ".join(record.values("511", "a")))
-    for field in record.take("100", "110", "700", "710"):
-        if field("t") or not (name := _name(field, register)):
-            continue
-        codes = field.all("4")
-        is_heard = bool(name.name) and re.split("[,(/]", name.name)[0].strip() in performing
-        is_ensemble = name.is_body and (record.leader or "")[6] == "j"
-        if field.tag < "700":
-            composer = titles.add_creator(draft, name, field("4"))
-        elif is_anthology and "cmp" in codes:
-            titles.add_person(draft, RAKM.namedComposer, name, [], [])
-        elif is_heard or is_ensemble or not set(codes).isdisjoint(titles.PERFORMER_CODES):
-            titles.add_person(draft, RAKM.performer, name, codes, field.all("e"))
-        else:
-            titles.add_person(draft, RAKM.contributor, name, codes, field.all("e"))
-    return composer
-
-
-def _marked(text: str, skip: str) -> str:
-    """A count of non-filing characters as marks."""
-    count = int(skip) if skip in "123456789" and not unmark(text)[1] else 0
-    is_article = 0 < count < len(text) and not text[count - 1].isalpha()
-    return (
-        f"\x98{text[:count].rstrip()}\x9c{text[len(text[:count].rstrip()) :]}"
-        if is_article
-        else text
-    )
-
-
 def _titles(draft: Draft, field: Field) -> list[Draft]:
     """Returns the works of an edition without a collective title: $a, then each $i and $j."""
     groups: list[list[tuple[str, str]]] = [[]]
-    for code, text in field.subfields:
-        groups += [[]] if code in "ij" else []
+    for code, text in field.pairs("abcdijnp"):
+        if code in "ij":
+            groups.append([])
         groups[-1].append(("a" if code in "ij" else code, text))
+    field.drop("h")
     nodes = [titles.append(draft, RAKM.content) for _ in groups] if len(groups) > 1 else []
+    is_apart = bool(field.peek("j")) or len(field.peek_all("c")) > 1
     for at, (node, group) in enumerate(zip(nodes or [draft], groups, strict=True)):
         title = ". ".join(text for code, text in group if code in "anp")
-        node.name(
-            RAKM.text if nodes else RAKM.titleProper,
-            _marked(title, "0" if at else field.indicators[1]),
-        )
-        others: list[list[str]] = [
-            [""]
-        ]  # those of the title, then each parallel title with its own
-        for code, text in group:
-            first, *parallels = (
-                text.split(" = ") if code == "b" else ("", text) if code == "d" else ("",)
-            )
+        node.name(RAKM.text if nodes else RAKM.titleProper, title if at else marked(title, field))
+        _other_titles(node, group)
+        said = (text for code, text in group if code == "c")
+        titles.state(node if is_apart else draft, RAKM.responsibility, said)
+    return nodes
+
+
+def _other_titles(node: Draft, group: list[tuple[str, str]]) -> None:
+    others: list[list[str]] = [[]]  # those of the title, then each parallel title with its own
+    for code, text in group:
+        if code == "b":
+            first, *parallels = text.split(" = ")
             others[-1].append(first)
             others += [parallel.split(" : ") for parallel in parallels]
-        titles.add_other_titles(node, others[0])
-        for parallel, *own in others[1:]:
-            titles.add_other_titles(titles.append(node, RAKM.parallelTitle, parallel), own)
-        said = (text for code, text in group if code == "c")
-        titles.state(node if field("j") else draft, RAKM.responsibility, said)
-    return nodes
+        elif code == "d":
+            others.append(text.split(" : "))
+    titles.add_other_titles(node, others[0])
+    for parallel, *own in others[1:]:
+        titles.add_other_titles(titles.append(node, RAKM.parallelTitle, parallel), own)
 
 
 def _publication(draft: Draft, record: Record) -> None:
     titles.state(draft, RAKM.editionStatement, record.values("250", "a"))
     draft.say(RAKM.editionResponsibility, clean(record.first("250")("b")))
-    for field in record.take("260", "264"):
-        if field.tag == "260" or field.indicators[1] in "12 ":
-            publisher = field("b") + " [Vertrieb]" * (
-                field.tag == "264" and field.indicators[1] == "2"
-            )
-            titles.add_imprint(draft, field.all("a"), publisher)
+    imprints = record.take("260", "264")
+    is_produced = bool(imprints) and all(f.tag + f.indicators[1] == "2640" for f in imprints)
+    if (record.leader or "")[6:7] == "d" or is_produced:
+        draft.add(RAKM.isUnpublished, TRUE)
+    for field in imprints:
+        function = field.indicators[1] if field.tag == "264" else "1"
+        if function == "2":
+            titles.add_imprint(draft, field.all("a"), f"{field('b')} [Vertrieb]")
+        elif function in "1 ":
+            titles.add_imprint(draft, field.all("a"), field("b"))
         for date in field.all("c"):
-            is_bare_copyright = field.indicators[1] == "4" and date.isdecimal()
-            titles.add_date(draft, "c" * is_bare_copyright + date)
+            titles.add_date(draft, f"c{date}" if function == "4" and date.isdecimal() else date)
     physical = record.first("300")
     titles.add_extent(draft, " + ".join(record.values("300", "a")))
     titles.state(draft, RAKM.physicalDetail, physical.all("b"))
@@ -176,21 +160,22 @@ def _publication(draft: Draft, record: Record) -> None:
     titles.state(draft, RAKM.accompanyingMaterial, physical.all("e"))
     for field in record.take("490"):
         titles.append(draft, RAKM.series, field("a")).say(RAKM.numbering, clean(field("v")))
-    for field in record.take("773")[:1]:
-        number = field("w").rpartition(")")[2]
-        identity = " ".join(
-            filter(None, (number or field("t"), number and record.first("003")("")))
-        )
-        whole = Draft({"Manifestation"}, kind="edition", identity=identity)
-        whole.name(RAKM.titleProper, field("t"))
-        draft.related.append((RAKM.volumeOf, whole))
-        draft.say(RAKM.numbering, clean(field("gq")))
+
+
+def _host(draft: Draft, record: Record) -> None:
+    """Older records of RISM have the host's number in $a."""
+    field = record.first("773")
+    link = field("w") or (field("a") if field.peek("a").isdecimal() else "")
+    named, _, number = link.rpartition(")")
+    agency = record.first("003").peek("")
+    control_number = _control_number(number, named.removeprefix("(") or agency)
+    identity = number and f"{number} {agency}".strip()
+    titles.add_host(draft, field("t"), identity, (RAKM.controlNumber, control_number))
+    draft.say(RAKM.numbering, clean(field("gq")))
 
 
 def _numbers(draft: Draft, record: Record) -> None:
-    music = [field for field in record.peek("024") if field.indicators[0] == "2"]
-    if len(music) == len(record.peek("024")):
-        record.take("024")
+    music = [field for field in record.take("024") if field.indicators[0] == "2"]
     for kind, fields in (
         ("ISMN", music),
         ("ISBN", record.take("020")),
@@ -207,41 +192,52 @@ def _numbers(draft: Draft, record: Record) -> None:
         titles.state(draft, predicate, (field("a") for field in own))
 
 
-def _work(field: Field, composer: Name | None, register: Register) -> Draft | None:
-    codes = [code for code, _ in field.subfields]
-    own = field.subfields[codes.index("t") :] if "t" in codes else field.subfields
-    title = [
-        (code, text)
-        for code, text in own
-        if code in _WORK_CODES or (code == "a" and not field("t"))
-    ]
-    if not any(char.isalnum() for _, text in title[:1] for char in text):
+def _works(draft: Draft, record: Record, composer: Name | None, register: Register) -> list[Draft]:
+    fields = title_fields.uniform_fields(record)
+    details = title_works.Details(*(record.take(tag) for tag in ("382", "383", "384")))
+    works: list[Draft] = []
+    for field in fields:
+        if not (title := title_fields.title_subfields(field)):
+            field.forget()
+            continue
+        own = _composer(field, composer, register)
+        if field.tag < "700" and rism.is_rism(record, title):
+            work = title_works.keeping(rism.read_work(title, record, own), title)
+        elif len(fields) == 1:
+            work = title_works.detailed_work(title, own, details, draft)
+        else:
+            work = title_works.named_work(title, own)
+        number = marc_people.linked_id(field)
+        links.identify(work, GND[number] if number else None)
+        field.drop("hi")
+        if works and own != composer and _is_reworked(field, work, record) and work.link:
+            works[0].related.append((RAKM.basedOn, work.link[1]))
+        else:
+            works.append(work)
+    works = title_works.distinct(works)
+    if len(works) == 1 and record.has("509"):
+        _restore_original_title(works[0], record.first("509"))
+    return works
+
+
+def _composer(field: Field, main: Name | None, register: Register) -> Name | None:
+    if field.tag == "730":
         return None
-    if named := _name(field, register) if field("t") else None:
-        composer = composer if composer and composer.name == named.name else named
-    skip = {"240": field.indicators[1], "130": field.indicators[0]}.get(field.tag, "0")
-    name = re.sub(r"^\[(.*)\]$", r"\1", title[0][1])
-    work = subfields_draft([("a", _marked(name, skip)), *title[1:]], composer)
-    number = gnd_id(field.all("0"))
-    links.identify(work, GND[number] if number else None)
-    return work
+    named = marc_people.name_in(field, register) if field.peek("t") else None
+    return main if not named or (main and main.name == named.name) else named
 
 
-def _works(
-    draft: Draft, record: Record, composer: Name | None, titled: list[Draft], register: Register
-) -> None:
-    """The lists of 505 and 700 need not agree, so one is never matched with the other."""
-    fields = record.take("240", "130") + [f for f in record.peek("700", "710") if f("t")]
-    fields = [f for f in fields if not f("i") or re.match("(?i)enth|contain", f("i"))]
-    works = [work for field in fields if (work := _work(field, composer, register))]
-    works = works or list(filter(None, [titles.work_of_the_title(draft, composer)]))
-    if len(works) == len(titled):
-        for node, work in zip(titled, works, strict=True):
-            node.related.append((RAKM.work, work))
-        return
-    is_summed_up = (
-        record.peek("240") and works[0].classes & {"Collection", "Selection"} if works else False
-    )
-    draft.related += [(RAKM.embodies, work) for work in works[: 1 if is_summed_up else None]]
-    for work in works[bool(is_summed_up) :] if len(works) > 1 else ():
-        titles.append(draft, RAKM.content).related.append((RAKM.work, work))
+def _is_reworked(field: Field, work: Draft, record: Record) -> bool:
+    """An entry for the source of the main work, which the item does not contain (IDS 25.35C2)."""
+    is_contained = field.indicators[1] == "2" or record.first("245").peek("j")
+    return record.has("240") and "Arrangement" in work.classes and not is_contained
+
+
+def _restore_original_title(work: Draft, field: Field) -> None:
+    """With field 509, the uniform title is the German one (IDS 25.27A1)."""
+    while work.link:
+        work = work.link[1]
+    for german in work.values(RAKM.title) if field.peek("t") else ():
+        work.facts.remove((RAKM.title, german))
+        work.name(RAKM.germanTitle, value_of(german), "de")
+        work.name(RAKM.title, field("t"), "und")

@@ -3,11 +3,13 @@
 import re
 
 from rakm_ld.parsing.draft import Draft, Name
-from rakm_ld.parsing.heading_facts import heading_draft
+from collections.abc import Iterator
+from rakm_ld.support.messages import Origin
+from rakm_ld.sources.records.pica_contents import Composers
 from rakm_ld.rdf.namespaces import MATERIAL, RAKM, REPERTOIRE
-from rakm_ld.rdf.terms import TRUE, Term, literal
+from rakm_ld.rdf.terms import Term, literal
 from rakm_ld.records.record import Field, Record
-from rakm_ld.sources.records import links, titles
+from rakm_ld.sources.records import links, pica_contents, title_fields, title_works, titles
 from rakm_ld.sources.records.register import Register
 from rakm_ld.support.text import clean
 from rakm_ld.vocabulary.schemes import CARRIERS, MATERIALS
@@ -19,7 +21,6 @@ _MATERIALS = {
 _STATEMENTS = {
     "010@": RAKM.language,
     "025@": RAKM.filingTitle,
-    "027A": RAKM.variantTitle,
     "034M": RAKM.physicalDetail,
     "034I": RAKM.dimensions,
     "034K": RAKM.accompanyingMaterial,
@@ -29,6 +30,19 @@ _STATEMENTS = {
     "046N": RAKM.performerNote,
 }
 _ORDER_NUMBERS = {"Pl": RAKM.plateNumber, "Ve": RAKM.distributorNumber}
+_FIELDS = {
+    "heading": ("3210", "022A"),
+    "embodies": ("3210", "022A"),
+    "title": ("3210", "022A"),
+    "form": ("3210", "022A"),
+    "composer": ("3000", "028A"),
+    "scoring": ("3210 $m", "022A $m"),
+    "number": ("3216", "032Y"),
+    "key": ("3217", "032Z"),
+}
+_TYPED = Origin("record", {fact: typed for fact, (typed, _) in _FIELDS.items()})
+_EXPORTED = Origin("record", {fact: exported for fact, (_, exported) in _FIELDS.items()})
+_BESIDES = re.compile("au(?:ß|ss)erdem")
 _PHRASE = re.compile(r"^(?:Best|Pl|Vertr)\.-Nr\.:? ")
 _PRESENTATION = re.compile(r"(?i)part(?:itur|\.)|stimme|klav(?:ier|\.-)ausz|score|songbook")
 
@@ -39,36 +53,70 @@ def is_music(record: Record) -> bool:
     return bool(is_marked or not record.peek("002@"))
 
 
+def origin(record: Record) -> Origin:
+    return _TYPED if record.syntax == "pica3" else _EXPORTED
+
+
 def read(record: Record, register: Register) -> Draft:
     draft = Draft({"Manifestation"}, kind="edition")
     ppn = record.first("003@")("0")
     draft.say(RAKM.ppn, ppn)
+    draft.say(RAKM.controlNumber, record.first("006Y")("0"))
     draft.identity = ppn and f"ppn {ppn}"
     if material := _material(record):
         draft.add(RAKM.materialType, material)
-    composer = _people(draft, record, register)
-    contents = record.take("046M")
-    is_untitled = any("außerdem" in field("i") for field in contents[:1]) or bool(
-        record.peek("021M")
-    )
-    lead = titles.append(draft, RAKM.content) if is_untitled else draft
-    _title(lead, record.first("021A"), RAKM.text if is_untitled else RAKM.titleProper)
-    for field in record.take("021M"):
-        _title(titles.append(draft, RAKM.content), field, RAKM.text)
+    composers = _people(draft, record, register)
+    contents, notes = pica_contents.structured(record.take("046M"))
+    titled = _titles(draft, record, contents, composers)
     _publication(draft, record)
     _numbers(draft, record)
     for tag, predicate in _STATEMENTS.items():
         titles.state(draft, predicate, record.values(tag, "a"))
-    notes = [": ".join(field.all("ia")) for field in record.take("037A", "046D")]
-    notes += _contents(draft, contents, composer, register, record)
-    titles.state(draft, RAKM.note, notes)
-    works = [w for f in record.take("022A") if (w := links.work(f, composer, register))]
-    works = works or list(filter(None, [titles.work_of_the_title(lead, composer)]))
-    for work in works:
-        lead.related.append((RAKM.work if is_untitled else RAKM.embodies, work))
+    titles.add_variant_titles(draft, record.values("027A", "a"))
+    notes += pica_contents.add_contents(draft, contents, composers)
+    general = [": ".join(field.all("ia")) for field in record.take("037A", "046D")]
+    titles.state(draft, RAKM.note, general + notes)
+    works = title_works.distinct(list(_works(draft, record, composers.main, register)))
+    if not works and (work := title_works.supposed_work(draft, [*titled, draft][0], composers.main)):
+        works = [work]
+    title_works.attach(draft, works, titled)
     _whole(draft, record)
-    record.take("002@", "002C", "013H", "047C")
+    record.drop("002@", "002C", "013H")
     return draft
+
+
+def _titles(
+    draft: Draft, record: Record, contents: list[Field], composers: Composers
+) -> list[Draft]:
+    """Returns the works of an edition without a collective title: 4000, then each 021M."""
+    further = [field for field in record.take("021M") if field.peek("a")]
+    record.first("021A").drop("nS")
+    if not (further or (contents and _BESIDES.search(contents[0].peek("i")))):
+        titles.add_pica_title(draft, record.first("021A"), RAKM.titleProper)
+        return []
+    lead = titles.append(draft, RAKM.content)
+    titles.add_pica_title(lead, record.first("021A"), RAKM.text)
+    if composers.main:
+        lead.agents.append((RAKM.namedComposer, composers.main))
+    titles.state(draft, RAKM.responsibility, record.values("021N", "a"))
+    return [lead, *(pica_contents.add_further_work(draft, f, composers)[0] for f in further)]
+
+
+def _works(
+    draft: Draft, record: Record, composer: Name | None, register: Register
+) -> Iterator[Draft]:
+    fields = title_fields.uniform_fields(record)
+    details = title_works.Details(*(record.take(tag) for tag in ("032X", "032Y", "032Z")))
+    for field in fields:
+        if not (title := title_fields.title_subfields(field)):
+            continue
+        own = (links.work(field, composer, register) or draft).composer
+        if len(fields) == 1:
+            work = title_works.detailed_work(title, own, details, draft)
+        else:
+            work = title_works.named_work(title, own)
+        links.identify(work, links.gnd_term(field), links.ppn_of(field))
+        yield work
 
 
 def _material(record: Record) -> Term | None:
@@ -84,7 +132,7 @@ def _material(record: Record) -> Term | None:
     )
 
 
-def _people(draft: Draft, record: Record, register: Register) -> Name | None:
+def _people(draft: Draft, record: Record, register: Register) -> Composers:
     """The SWB enters a band twice: as the main entry, and as a performer (8.2.1)."""
     named = [
         (field, name)
@@ -99,33 +147,24 @@ def _people(draft: Draft, record: Record, register: Register) -> Name | None:
             draft.add(RAKM.editionRepertoire, REPERTOIRE.interpretengebunden)
         elif role == "A":
             composer = titles.add_creator(draft, name, field("4"))
+            field.drop("B")
         else:
             is_performer = role == "E" or field("4") in titles.PERFORMER_CODES
             predicate = RAKM.performer if is_performer else RAKM.contributor
             titles.add_person(draft, predicate, name, codes, field.all("B"))
-    return composer
-
-
-def _title(draft: Draft, field: Field, predicate: Term) -> None:
-    draft.name(predicate, field("a"))
-    titles.add_other_titles(draft, field.all("d"))
-    titles.state(draft, RAKM.parallelTitle, field.all("f"))
-    titles.state(draft, RAKM.responsibility, field.all("h"))
+    composing = (name for field, name in named if field.peek("4") in ("", "cmp", "cre"))
+    return Composers(composer, [*filter(None, [composer]), *composing])
 
 
 def _publication(draft: Draft, record: Record) -> None:
     edition = record.first("032@")
-    first, _, rest = edition("a").rpartition(", ")
-    is_both = first and _PRESENTATION.search(first) and not _PRESENTATION.search(rest)
-    is_presentation = _PRESENTATION.search(edition("a")) and not is_both
-    titles.state(
-        draft,
-        RAKM.musicalPresentation,
-        [first if is_both else edition("a") * bool(is_presentation)],
-    )
-    titles.state(
-        draft, RAKM.editionStatement, [rest if is_both else edition("a") * (not is_presentation)]
-    )
+    presentation, _, statement = edition("a").rpartition(", ")
+    if not _PRESENTATION.search(edition("a")):
+        presentation, statement = "", edition("a")
+    elif not presentation or _PRESENTATION.search(statement):
+        presentation, statement = edition("a"), ""
+    titles.state(draft, RAKM.musicalPresentation, [presentation])
+    titles.state(draft, RAKM.editionStatement, [statement])
     draft.say(RAKM.editionResponsibility, clean(edition("hc")))
     for field in record.take("033A") or record.take("033D"):
         titles.add_imprint(draft, field.all("p"), field("n"))
@@ -135,17 +174,28 @@ def _publication(draft: Draft, record: Record) -> None:
     codes = [literal(code) for code in record.values("013G", "a") if not draft.values(RAKM.carrier)]
     for carrier in [c for code in codes for c in CARRIERS.graph.subjects(RAKM.swbCode, code)][:1]:
         draft.add(RAKM.carrier, carrier)
-    for field in record.take("036E") or record.take("036G", "036F")[:1]:
-        series = titles.append(draft, RAKM.series, field("a") or links.shown_text(field))
-        series.say(RAKM.numbering, clean(field("l")))
+    _series(draft, record.take("036E") or record.take("036G"))
+    _series(draft, record.take("036F"))
+
+
+def _series(draft: Draft, fields: list[Field]) -> None:
+    """A linked series may stand a second time as the item has it."""
+    known = [node for predicate, node in draft.nodes if predicate == RAKM.series]
+    for at, field in enumerate(fields):
+        title, number = field.peek("a") or links.shown_text(field.copy()), field.peek("l")
+        if field.tag.startswith("036F") and at < len(known):
+            if not known[at].values(RAKM.numbering):
+                known[at].say(RAKM.numbering, clean(field("l")))
+        elif title:
+            titles.append(draft, RAKM.series, title).say(RAKM.numbering, clean(number))
+            field.drop("a8l")
 
 
 def _numbers(draft: Draft, record: Record) -> None:
     titles.add_numbers(draft, "ISMN", record.values("004F", "0"), record.values("004I", "0"))
     titles.add_numbers(draft, "ISBN", record.values("004A", "0"), record.values("004D", "0"))
     titles.add_numbers(draft, "ISSN", record.values("005A", "0"), ())
-    fields = record.take("007D", "004E") or record.peek("004L")
-    record.take("004L")
+    fields = record.take("007D", "004E") or record.take("004L")
     for predicate in (RAKM.publisherNumber, *_ORDER_NUMBERS.values()):
         own = (
             f for f in fields if _ORDER_NUMBERS.get(f("i")[:2], RAKM.publisherNumber) == predicate
@@ -153,46 +203,9 @@ def _numbers(draft: Draft, record: Record) -> None:
         titles.state(draft, predicate, (_PHRASE.sub("", field("0")) for field in own))
 
 
-def _contents(
-    draft: Draft, fields: list[Field], composer: Name | None, register: Register, record: Record
-) -> list[str]:
-    """Add the works of field 4222. Returns the notes that the DNB has there, undivided."""
-    notes, holder, last = [], draft, draft
-    for field in fields:
-        is_divided = field("idfhr") or last is not draft
-        if not is_divided or field("u"):
-            notes.append(": ".join(field.all("iau")))
-            continue
-        if phrase := field("i"):
-            holder = last if phrase.startswith("Darin") else draft
-        if "u.a." in phrase:
-            draft.add(RAKM.hasMoreContents, TRUE)
-        node = titles.append(holder, RAKM.content)
-        last = node if holder is draft else last
-        _title(node, field, RAKM.text)
-        own = _composer_of(field("h"), record, register) if field("h") else composer
-        if own and field("h"):
-            node.agents.append((RAKM.namedComposer, own))
-        if field("r") and (own or not field("h")):
-            node.related.append((RAKM.work, heading_draft(field("r"), own)))
-        elif field("r"):
-            notes.append(f"Einheitssacht. zu {clean(field('a'))}: {clean(field('r'))}")
-    return notes
-
-
-def _composer_of(statement: str, record: Record, register: Register) -> Name | None:
-    """The one person of the record whose surname the statement has."""
-    names = filter(None, (links.agent(f, register) for f in record.peek("028A", "028B", "028C")))
-    found = {name for name in names if name.name.partition(",")[0] in clean(statement)}
-    return found.pop() if len(found) == 1 else None
-
-
 def _whole(draft: Draft, record: Record) -> None:
     for field in record.take("036D", "036C")[::-1][:1]:
         ppn, title = links.ppn_of(field), field("a") or links.shown_text(field)
-        title = title or next((own("a") for own in record.peek("036C")), "")
-        whole = Draft({"Manifestation"}, kind="edition", identity=f"ppn {ppn}" if ppn else title)
-        whole.name(RAKM.titleProper, title)
-        whole.say(RAKM.ppn, ppn)
-        draft.related.append((RAKM.volumeOf, whole))
+        title = title or record.first("036C")("a")
+        titles.add_host(draft, title, ppn and f"ppn {ppn}", (RAKM.ppn, ppn))
         draft.say(RAKM.numbering, clean(field("l")))

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from rakm_ld.parsing.draft import Draft, Name
-from rakm_ld.parsing.heading_facts import LONGEST
-from rakm_ld.parsing.wording_facts import wording_draft
+from rakm_ld.records.record import Field
 from rakm_ld.rdf.namespaces import RAKM, REPERTOIRE
-from rakm_ld.rdf.terms import Term, integer, literal, value_of
+from rakm_ld.rdf.terms import Term, integer, literal
 from rakm_ld.support.text import clean, fold
 from rakm_ld.vocabulary import standard_numbers
 from rakm_ld.vocabulary.schemes import CARRIERS, FUNCTIONS, MEDIA
@@ -21,17 +21,18 @@ _YEARS = {
     r"\[(\d{4})\]": RAKM.ascertainedYear,
     r"\[ca\. ?(\d{4})\]": RAKM.estimatedYear,
 }
+_UNITS = re.compile(r"\d* ?([^(\d]+?)(?: in | \(|$)")
 _DISTRIBUTION = re.compile(r" \[(Vertrieb|Auslfg\.)\]$")
 
 
 def state(draft: Draft, predicate: Term, texts: Iterable[str]) -> None:
     """One value as bare text, several as statements in their order."""
-    said = list(dict.fromkeys(filter(None, map(clean, texts))))
-    for text in said:
-        if len(said) > 1:
+    said = [text for text in dict.fromkeys(map(clean, texts)) if text]
+    if len(said) == 1:
+        draft.say(predicate, said[0])
+    else:
+        for text in said:
             append(draft, predicate, text)
-        else:
-            draft.say(predicate, text)
 
 
 def append(draft: Draft, predicate: Term, text: str = "") -> Draft:
@@ -68,10 +69,14 @@ def add_date(draft: Draft, text: str) -> None:
 def add_extent(draft: Draft, text: str) -> None:
     """The extent stays as it was transcribed; the carrier in it is noted too."""
     draft.say(RAKM.extent, text := clean(text))
-    named = re.match(r"\d* ?([^(\d]+?)(?: in | \(|$)", text)
-    abbreviated = (c for c in CARRIERS if named and c.abbreviation == named[1])
-    if named and (carrier := CARRIERS.find(named[1]) or next(abbreviated, None)):
-        draft.add(RAKM.carrier, carrier.term)
+    if (named := _UNITS.match(text)) and (carrier := _carrier(named[1])):
+        draft.add(RAKM.carrier, carrier)
+
+
+@lru_cache(maxsize=1 << 10)
+def _carrier(name: str) -> Term | None:
+    carrier = CARRIERS.find(name) or next((c for c in CARRIERS if c.abbreviation == name), None)
+    return carrier.term if carrier else None
 
 
 def add_numbers(draft: Draft, kind: str, numbers: Iterable[str], misprinted: Iterable[str]) -> None:
@@ -88,17 +93,21 @@ def add_person(
     """With the function that an instrument, a word or a relator code names."""
     node = append(draft, predicate)
     node.agents.append((RAKM.agent, name))
+    if function := _function(tuple(codes), tuple(roles), predicate == RAKM.performer):
+        node.add(RAKM.function, function)
+
+
+@lru_cache(maxsize=1 << 10)
+def _function(codes: tuple[str, ...], roles: tuple[str, ...], performs: bool) -> Term | None:
     coded = (t for code in codes for t in FUNCTIONS.graph.subjects(RAKM.relatorCode, literal(code)))
-    played = (MEDIA.find(role) for role in roles if predicate == RAKM.performer)
+    played = (MEDIA.find(role) for role in roles if performs)
     named = (
         f.term
         for f in FUNCTIONS
         for role in roles
         if fold(role) in (fold(f.name), fold(f.abbreviation))
     )
-    terms = (*(medium.term for medium in played if medium), *named, *coded)
-    if terms:
-        node.add(RAKM.function, terms[0])
+    return next(iter((*(medium.term for medium in played if medium), *named, *coded)), None)
 
 
 def add_creator(draft: Draft, name: Name | None, code: str) -> Name | None:
@@ -112,19 +121,25 @@ def add_creator(draft: Draft, name: Name | None, code: str) -> Name | None:
     return name
 
 
-def work_of_the_title(draft: Draft, composer: Name | None) -> Draft | None:
-    """A record has no uniform title where that would equal the title proper (M 704; SWB 8.1)."""
-    titles = [
-        value_of(title) for title in draft.values(RAKM.titleProper) or draft.values(RAKM.text)
-    ]
-    if not (composer and titles and 1 < len(titles[0]) < LONGEST):
-        return None
-    title = clean(titles[0])
-    if not any(map(str.isalpha, title)) or wording_draft(title, composer).values(RAKM.title) != [
-        literal(title)
-    ]:
-        return None
-    work = Draft({"Work"}, composer=composer, identity=fold(title))
-    work.name(RAKM.title, titles[0])
-    work.assume("the title proper is the title of the work, since the record names none")
-    return work
+def add_host(draft: Draft, title: str, identity: str, number: tuple[Term, str]) -> None:
+    """A pointer, which also becomes a link if the source has the host's own record."""
+    if title or number[1]:
+        append(draft, RAKM.hostItem, title).say(*number)
+    if identity:
+        draft.mentions.append((RAKM.volumeOf, identity))
+
+
+def add_pica_title(draft: Draft, field: Field, predicate: Term) -> None:
+    draft.name(predicate, field("a"))
+    add_other_titles(draft, field.all("d"))
+    state(draft, RAKM.parallelTitle, field.all("f"))
+    state(draft, RAKM.responsibility, field.all("h"))
+
+
+def add_variant_titles(draft: Draft, texts: list[str]) -> None:
+    """With their non-sorting marks."""
+    for text in dict.fromkeys(texts):
+        if len(texts) > 1:
+            append(draft, RAKM.variantTitle, text)
+        else:
+            draft.name(RAKM.variantTitle, text)

@@ -1,0 +1,79 @@
+"""Where a title record has uniform titles, and which subfields are the title."""
+
+import re
+
+from rakm_ld.records.record import Field, Record
+from rakm_ld.sources.records import links
+from rakm_ld.support.text import unmark
+
+Subfields = list[tuple[str, str]]
+
+TITLE_CODES = "mnrfgpsko"
+MATERIAL_CODE, LANGUAGE_CODE = "h", "l"
+
+_CONTAINS = re.compile("(?i)enth|contain|contient|contiene")
+_CLOSING_MARK = re.compile(r"(?: ?[;,]| [/:=+]){1,3}$")
+_FINAL_STOP = re.compile(r"(?<=[^\W\d_]{5}|.\d{4}|....[\])])\.$")
+_ABBREVIATED = re.compile(r"(?i)(?:bearb|ausw|arr|posth|instr|hdg|stg|aufl|ausg)\.$")
+
+
+def uniform_fields(record: Record) -> list[Field]:
+    """The main one first. An added entry counts unless it says that its work is not contained."""
+    if record.leader is None:
+        return record.take("022A")
+    added = [field for field in record.take("700", "710") if field.peek("t")]
+    added += [field for field in record.take("730") if field.indicators[1] == "2"]
+    contained = [f for f in added if not f.peek("i") or _CONTAINS.match(f.peek("i"))]
+    return record.take("240", "130") + contained
+
+
+def title_start(field: Field) -> int | None:
+    """The position of the first title element. A name may stand before it."""
+    at = field.position("t")
+    return field.position("a") if at is None else at
+
+
+def title_subfields(field: Field) -> Subfields:
+    """Read the title, with its first element as $a. The DNB has "Arr." in PICA's $h."""
+    is_marc = len(field.tag) == 3
+    if (at := title_start(field)) is None:
+        shown = "" if is_marc else links.shown_text(field)
+        return [("a", shown.partition(": ")[2] or shown)] if any(map(str.isalnum, shown)) else []
+    field.mark(at)
+    codes = TITLE_CODES + LANGUAGE_CODE + ("" if is_marc else MATERIAL_CODE)
+    name, rest = field.subfields[at][1], field.pairs(codes, at + 1)
+    if is_marc:
+        name = re.sub(r"^\[(.*)\]$", r"\1", without_closing_mark(name))
+        name = marked(name, field)
+        rest = [(code, without_closing_mark(text)) for code, text in rest]
+    return [("a", name), *rest] if any(map(str.isalnum, name)) else []
+
+
+def recorded(subfields: Subfields) -> str:
+    """A title as rakm:recordedTitle has it: in PICA3's notation."""
+    return "".join(f"${code}{text.replace('$', '$$')}" for code, text in subfields)[2:]
+
+
+def nonfiling_indicator(field: Field) -> int | None:
+    """Which indicator counts the characters that filing skips, if the field has one."""
+    return {"130": 0, "730": 0, "240": 1, "245": 1}.get(field.tag)
+
+
+def marked(text: str, field: Field) -> str:
+    """The title of a MARC field, with its count of non-filing characters as marks."""
+    at = nonfiling_indicator(field)
+    if at is None or field.indicators[at] not in "123456789" or unmark(text)[1]:
+        return text
+    count = int(field.indicators[at])
+    if count >= len(text) or text[count - 1].isalpha():
+        return text
+    article = text[:count].rstrip()
+    return f"\x98{article}\x9c{text[len(article) :]}"
+
+
+def without_closing_mark(text: str) -> str:
+    """A subfield without the ISBD mark that introduces the next."""
+    text = " ".join(text.split())
+    if text[-1:] in ";,/:=+":
+        text = _CLOSING_MARK.sub("", text)
+    return _FINAL_STOP.sub("", text) if text[-1:] == "." and not _ABBREVIATED.search(text) else text

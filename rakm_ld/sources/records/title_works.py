@@ -1,0 +1,192 @@
+"""The works that a title record names, and how its edition holds them."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rakm_ld.parsing.draft import Draft, Name
+from rakm_ld.parsing.keys import read_key
+from rakm_ld.parsing.reader import read_subfields, read_title
+from rakm_ld.rdf.namespaces import RAKM
+from rakm_ld.rdf.terms import Term, literal, value_of
+from rakm_ld.records.record import Field
+from rakm_ld.sources.records import titles
+from rakm_ld.sources.records.title_fields import Subfields, recorded
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import Message
+from rakm_ld.support.text import clean, fold
+from rakm_ld.vocabulary import words
+from rakm_ld.vocabulary.concepts import Key
+from rakm_ld.vocabulary.numbering import Number, Series, read_number
+
+_SERIES = {"c": Series.CATALOGUE, "b": Series.OPUS, "a": Series.SERIAL}
+_TELLING = (
+    *(RAKM.otherTitleInformation, RAKM.responsibility, RAKM.musicalPresentation),
+    *(RAKM.editionStatement, RAKM.extent),
+)
+
+
+class Details(NamedTuple):
+    """The fields for medium, numbers and key: 382 - 384 in MARC, 3215 - 3217 in PICA."""
+
+    media: list[Field]
+    numbers: list[Field]
+    keys: list[Field]
+
+
+def named_work(title: Subfields, composer: Name | None) -> Draft:
+    """What a uniform title names. It keeps the title as it was found, to be compared."""
+    if len(title) == 1:
+        named = read_title(recorded(title), composer, "heading")
+    else:
+        named = read_subfields(title, composer)
+    return keeping(named, title)
+
+
+def keeping(named: Draft, title: Subfields) -> Draft:
+    """A material in the title is the edition's, and makes no second one."""
+    if named.link and named.link[0] == RAKM.embodies:
+        named = named.link[1]
+    named.facts = [fact for fact in named.facts if fact[0] != RAKM.recordedTitle]
+    named.say(RAKM.recordedTitle, recorded(title))
+    return named
+
+
+def detailed_work(
+    title: Subfields, composer: Name | None, details: Details, edition: Draft
+) -> Draft:
+    """The record's only work. Its other fields fill the gaps of the title, and must agree with it.
+
+    They may describe a part or an arrangement, so they count only for a whole work as it stands.
+    """
+    named = named_work(title, composer)
+    work = named.link[1] if named.link and named.link[0] == RAKM.realises else named
+    if work.link or not any(details):
+        return named
+    numbers = list(_further_numbers(work, details, edition))
+    keys = list(_further_keys(work, details, edition))
+    if work.values(RAKM.title):
+        for number in numbers:
+            work.cite(number)
+        for key in keys:
+            work.add(RAKM.key, key.term)
+        return named
+    lacking = [("n", str(number)) for number in numbers] + [("r", key.name) for key in keys]
+    if named is work and not work.scoring and work.forms and not work.forms[0].implies:
+        lacking = [("m", text) for text in _media(details.media)] + lacking
+    if not lacking:
+        return named
+    at = next((at for at, pair in enumerate(title) if pair[0] in "skolh"), len(title))
+    return keeping(read_subfields([*title[:at], *lacking, *title[at:]], composer), title)
+
+
+def _further_numbers(work: Draft, details: Details, edition: Draft) -> Iterator[Number]:
+    catalogues = work.composer.catalogues if work.composer else ()
+    given: dict[str, list[Number]] = {}
+    for code, text in (pair for field in details.numbers for pair in field.pairs("abc")):
+        if number := read_number(clean(text).rstrip(",."), _SERIES[code], catalogues):
+            given.setdefault(number.siglum, []).append(number)
+    shown = {number.siglum: number for number in work.numbers()}
+    for siglum, numbers in given.items():
+        own = shown.get(siglum)
+        if not own:
+            yield numbers[0]
+        elif not any(own.value == n.value or own.subdivides(n) for n in numbers):
+            edition.doubt(Message("edition.other-number", shown=own, given=numbers[0]))
+
+
+def _further_keys(work: Draft, details: Details, edition: Draft) -> Iterator[Key]:
+    """The first indicator 1 marks a transposition."""
+    for field in details.keys[:1]:
+        key = read_key(clean(field("a")).rstrip(".")) if field.indicators[0] != "1" else None
+        if key and not work.values(RAKM.key):
+            yield key
+        elif key and key.term not in work.values(RAKM.key):
+            edition.doubt(Message("edition.other-key", given=key.name))
+
+
+def _media(fields: list[Field]) -> Iterator[str]:
+    """One field may hold several media, each with its count after it."""
+    for field in fields:
+        names: list[str] = []
+        for code, text in field.pairs("abne"):
+            if code in "ab":
+                names.append(clean(text))
+            elif names and text != "1":
+                names[-1] += f" ({text})"
+        yield from names
+
+
+def attach(edition: Draft, works: list[Draft], titled: list[Draft]) -> None:
+    """`titled` are the works of an edition without a collective title, as its title names them.
+
+    A contents note and the entries need not agree, so one is never matched with the other.
+    """
+    if len(works) == len(titled):
+        for node, work in zip(titled, works, strict=True):
+            node.related.append((RAKM.work, work))
+        return
+    is_summed_up = bool(works and works[0].classes & {"Collection", "Selection"})
+    if is_summed_up and not titled:
+        edition.related.append((RAKM.embodies, works[0]))
+        works = works[1:]
+    elif titled and works:
+        titled[0].related.append((RAKM.work, works.pop(0)))
+    elif len(works) == 1:
+        edition.related.append((RAKM.embodies, works.pop()))
+    else:
+        edition.related += [(RAKM.embodies, work) for work in works]
+    for work in works:
+        titles.append(edition, RAKM.content).related.append((RAKM.work, work))
+
+
+def distinct(works: list[Draft]) -> list[Draft]:
+    """One work may stand in the main entry and again in an added one."""
+    found: dict[object, Draft] = {}
+    for work in works:
+        first = found.setdefault((work.composer, work.identity, work.term), work)
+        for heading in work.values(RAKM.recordedTitle):
+            first.add(RAKM.recordedTitle, heading)
+    return list(found.values())
+
+
+def supposed_work(edition: Draft, titled: Draft, composer: Name | None) -> Draft | None:
+    """A record has no uniform title where that would equal the title proper (M 704; SWB 8.1)."""
+    given = [value_of(t) for t in titled.values(RAKM.titleProper) or titled.values(RAKM.text)]
+    if not (composer and given and _is_individual(title := clean(given[0]), composer)):
+        return None
+    work = Draft({"Work"}, composer=composer, identity=fold(title))
+    work.name(RAKM.title, given[0])
+    work.assume(Message("edition.title-is-work"))
+    edition.assume(Message("edition.title-is-work"))
+    said = " ; ".join((*_statements(edition), *_statements(titled)))
+    is_reduction = re.search(words.pattern("statement-of-reduction"), said)
+    sign = re.search(words.pattern("statement-of-part"), said)
+    if not (sign or is_reduction):
+        sign = re.search(words.pattern("statement-of-arrangement"), said)
+    if sign:
+        edition.doubt(Message("edition.not-the-work-alone", sign=sign[0]))
+    elif titled is edition and any(predicate == RAKM.content for predicate, _ in edition.nodes):
+        edition.doubt(Message("edition.collective-title"))
+    if not is_reduction:
+        return work
+    link = (RAKM.realises, work)
+    return Draft({"Reduction"}, composer=composer, link=link, identity=f"{work.identity} Reduction")
+
+
+def _is_individual(title: str, composer: Name) -> bool:
+    if len(title) < 2 or title.startswith("[") or not any(map(str.isalpha, title)):
+        return False
+    try:
+        reading = read_title(title, composer, "wording")
+    except InputError:
+        return False
+    return reading.values(RAKM.title) == [literal(title)] and not reading.link
+
+
+def _statements(draft: Draft) -> Iterator[str]:
+    values: list[Term] = [value for predicate, value in draft.facts if predicate in _TELLING]
+    for predicate, node in draft.nodes:
+        if predicate in _TELLING:
+            values += node.values(RAKM.text)
+    return map(value_of, values)
