@@ -139,7 +139,7 @@ def _analytic(content: Content, entries: Entries) -> str:
     assert content.title
     host = areas.responsibility(edition, entries.style)
     is_alone = len(edition.composers) == 1
-    composer = content.composer or (edition.composers[0] if is_alone else None)
+    composer = edition.composer_of(content)
     first = areas.punctuated(
         [
             ("", composer.name if composer else ""),

@@ -211,8 +211,7 @@ class Entries:
         for content in self.entered_contents():
             title = content.node.text(RAKM.filingTitle) or (content.title and content.title.value)
             uniform = self.uniform_title_of(content.work)
-            only = self.edition.composers[0] if len(self.edition.composers) == 1 else None
-            composer = content.composer or only
+            composer = self.edition.composer_of(content)
             if title:
                 yield Entry(_heading(composer, title), "M 708,1")
             if uniform and not same(notation.rak(uniform), title or ""):

@@ -26,7 +26,7 @@ def add_main_entry(result: Record, entries: Entries) -> None:
         return
     own = singly[:1] or edition.resource.contents
     if title := entries.uniform_title_of(singly[0]) if singly else entries.uniform:
-        link = _link(edition, authority_of(own[0]) if len(own) == 1 else "")
+        link = _link(edition, authority_of(own[0]) if len(own) == 1 else None)
         result.add("240" if entries.creator else "130", *_subfields(title, edition), link)
 
 
@@ -86,8 +86,8 @@ def _subfields(title: Title, edition: Edition) -> list[tuple[str, str]]:
     return notation.ids_subfields(title)
 
 
-def _link(edition: Edition, term: Term) -> tuple[str, str]:
-    number = gnd_number(edition.node.graph, term)
+def _link(edition: Edition, term: Term | None) -> tuple[str, str]:
+    number = gnd_number(edition.node.graph, term) if term else ""
     return "0", number and f"(DE-588){number}"
 
 

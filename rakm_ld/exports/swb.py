@@ -118,7 +118,7 @@ def _add_works(result: Record, entries: Entries) -> None:
     """No 3210 where it equals the title proper (8.1), unless it holds a link. 3211 holds links."""
     edition, graph = entries.edition, entries.edition.node.graph
     own = edition.resource.contents
-    ppn, number = _link(graph, authority_of(own[0]) if len(own) == 1 else "")
+    ppn, number = _link(graph, authority_of(own[0]) if len(own) == 1 else None)
     if entries.has_own_uniform_title or (entries.uniform and (ppn[1] or number[1])):
         result.add("022A", ppn, ("a", _marked_title(entries.uniform)), number)
     for work in dict.fromkeys(content.work for content in edition.contents):
@@ -129,10 +129,10 @@ def _add_works(result: Record, entries: Entries) -> None:
                 result.add("022A/01", ppn, ("a", title), number)
 
 
-def _link(graph: Triples, term: Term) -> tuple[tuple[str, str], tuple[str, str]]:
+def _link(graph: Triples, term: Term | None) -> tuple[tuple[str, str], tuple[str, str]]:
     """The subfields with a PPN and with a GND number."""
-    number = gnd_number(graph, term)
-    return ("9", graph.text(term, RAKM.ppn)), ("7", number and f"gnd/{number}")
+    ppn, number = (graph.text(term, RAKM.ppn), gnd_number(graph, term)) if term else ("", "")
+    return ("9", ppn), ("7", number and f"gnd/{number}")
 
 
 def _add_titles(result: Record, entries: Entries, is_volume: bool) -> None:

@@ -151,6 +151,14 @@ class Edition:
         carried = CARRIERS.graph.one(self.carrier.term, RAKM.carries) if self.carrier else None
         return self.resource.material or MATERIALS.get(carried)
 
+    def composer_of(self, content: Content) -> Agent | None:
+        """Its own, else the edition's only one, unless its statement names someone else."""
+        if content.composer or len(self.composers) != 1:
+            return content.composer
+        said = " ".join(content.node.texts(RAKM.responsibility))
+        only = self.composers[0]
+        return only if not said or only.name.partition(",")[0] in said else None
+
     def people(self, predicate: Term, of: Node | None = None) -> list[Contribution]:
         return [
             Contribution(
@@ -180,8 +188,8 @@ class Edition:
 
     def is_supposed(self, work: Resource) -> bool:
         """Whether it stands for the title proper, in a record that names no work."""
-        own = (self.resource, *self.resource.contents)
-        return work in own and any(n.code == "edition.title-is-work" for n in self.resource.notes)
+        is_unnamed = any(note.code == "edition.names-no-work" for note in self.resource.notes)
+        return is_unnamed and work in (self.resource, *self.resource.contents)
 
     def sources(self) -> list[Resource]:
         """The works on which its works are based."""

@@ -158,7 +158,7 @@ def supposed_work(edition: Draft, titled: Draft, composer: Name | None) -> Draft
     work = Draft({"Work"}, composer=composer, identity=fold(title))
     work.name(RAKM.title, given[0])
     work.assume(Message("edition.title-is-work"))
-    edition.assume(Message("edition.title-is-work"))
+    edition.doubt(Message("edition.names-no-work"))
     said = " ; ".join((*_statements(edition), *_statements(titled)))
     is_reduction = re.search(words.pattern("statement-of-reduction"), said)
     sign = re.search(words.pattern("statement-of-part"), said)
