@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from rakm_ld.support.errors import speaking
 from rakm_ld.corpus import corpus_of
 from rakm_ld.editions.descriptions import Description, no_editions
 from rakm_ld.editions.style import style_named
 from rakm_ld.sources import DEFAULT_BASE, Sources
+from rakm_ld.support.errors import speaking
 from rakm_ld.support.process import bulk_work
 
 

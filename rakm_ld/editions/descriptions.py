@@ -5,18 +5,18 @@ from dataclasses import dataclass
 
 from rakm_ld.editions import areas, footnotes, ids
 from rakm_ld.editions.entries import Entries, Entry, same
+from rakm_ld.editions.naming import Naming
 from rakm_ld.editions.style import style_named
 from rakm_ld.facts.editions import Content, Editions
 from rakm_ld.facts.model import Resource
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import Term
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import say
 from rakm_ld.support.notes import Note, status_of
 from rakm_ld.titles import notation
 from rakm_ld.titles.elements import Element, Kind
 from rakm_ld.titles.filing import sort_key
-from rakm_ld.editions.naming import Naming
-from rakm_ld.support.messages import say
 from rakm_ld.titles.generator import Generator
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rakm_ld.editions import areas
+from rakm_ld.editions.naming import Naming
 from rakm_ld.editions.style import Style
 from rakm_ld.facts.editions import Content, Contribution, Edition
 from rakm_ld.facts.model import Agent, Expression, Resource
@@ -12,7 +13,6 @@ from rakm_ld.rdf.namespaces import FUNCTION, RAKM, REPERTOIRE
 from rakm_ld.support.text import fold
 from rakm_ld.titles import notation
 from rakm_ld.titles.elements import Kind, Title
-from rakm_ld.editions.naming import Naming
 from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.profiles import RAK_OEB
 from rakm_ld.titles.works import ALL_WORKS

@@ -156,9 +156,7 @@ def _listed(
     first = together[0]
     works = [content.work for content in together if content.work]
     uniform = (
-        entries.naming.several(works)
-        if len(works) > 1
-        else entries.uniform_title_of(first.work)
+        entries.naming.several(works) if len(works) > 1 else entries.uniform_title_of(first.work)
     )
     uniform = tuple(element for element in uniform if element.kind is not Kind.MATERIAL)
     title = first.title or Text(notation.rak(uniform), skip=uniform[0].nonfiling if uniform else 0)

@@ -102,7 +102,9 @@ def _marks_of(record: Record, field: Field) -> tuple[str, str]:
 
 def _with_kept(title: Subfields, kept: Subfields) -> Subfields:
     """The material stands before a part, "Ausw." and "Bearb." (IDS 25.25A), the language last."""
-    at = next((at for at, pair in enumerate(title) if at and pair[0] in _AFTER_MATERIAL), len(title))
+    at = next(
+        (at for at, pair in enumerate(title) if at and pair[0] in _AFTER_MATERIAL), len(title)
+    )
     material = [pair for pair in kept if pair[0] == title_fields.MATERIAL_CODE]
     return [*title[:at], *material, *title[at:], *(pair for pair in kept if pair not in material)]
 

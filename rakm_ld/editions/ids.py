@@ -135,7 +135,9 @@ def _title(entries: Entries) -> Iterator[tuple[str, object]]:
     titled = [content for content in edition.contents if content.title] if edition.lead else []
     title = _enclosed(edition.title) if edition.title else f"[{entries.title}]"
     is_mixed = len(edition.composers) > 1
-    is_apart = bool(titled) and (is_mixed or any(c.node.all(RAKM.responsibility) for c in titled[1:]))
+    is_apart = bool(titled) and (
+        is_mixed or any(c.node.all(RAKM.responsibility) for c in titled[1:])
+    )
     yield from (("a", title), ("h", material and material.ids_name))
     for at, node in enumerate([content.node for content in titled] or [edition.node]):
         yield "j" if is_mixed else "i", at and _marked(node)
@@ -206,7 +208,9 @@ def _add_notes(result: Record, entries: Entries) -> None:
     shared = node.texts(RAKM.wholeItemInformation) if is_mixed else []
     for text in (*shared, *(text for predicate in _NOTES for text in node.texts(predicate))):
         phrase, _, titles = text.partition(": ")
-        result.add("505" if phrase == "Enth." else "500", ("a", titles if phrase == "Enth." else text))
+        result.add(
+            "505" if phrase == "Enth." else "500", ("a", titles if phrase == "Enth." else text)
+        )
     listed: Subfields = []
     for content in () if edition.lead else edition.contents:
         said = areas.joined(" ; ", content.node.texts(RAKM.responsibility))

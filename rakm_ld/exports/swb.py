@@ -10,12 +10,12 @@ from rakm_ld.facts.agents import gnd_number
 from rakm_ld.facts.editions import Edition, authority_of
 from rakm_ld.facts.model import Agent, Text
 from rakm_ld.rdf.namespaces import CARRIER, MATERIAL, RAKM
-from rakm_ld.records.record import Record
-from rakm_ld.titles import notation
-from rakm_ld.titles.elements import Element, Kind, Title
 from rakm_ld.rdf.terms import Term
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.records.record import Record
 from rakm_ld.sources.records.contents_notes import CONTENTS_PHRASE
+from rakm_ld.titles import notation
+from rakm_ld.titles.elements import Element, Kind, Title
 from rakm_ld.vocabulary.schemes import CARRIERS, MATERIALS
 
 _CONTENT_CODES = {

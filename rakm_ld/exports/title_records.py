@@ -26,12 +26,31 @@ from rakm_ld.support.text import fold, printable
 from rakm_ld.vocabulary.schemes import MATERIALS
 
 # The rules do not govern these, so within one format they stay as the source has them.
-_COPIED = frozenset(
-    "001 003 007 008 040 041 246 336 337 338 382 383 384 773 "
-    "002@ 002C 010@ 013G 013H 032X 032Y 032Z 036C 036D 036E 036F 036G".split()
-)
-_ONCE = frozenset("001 003 008 100 110 130 240 245 002@ 003@ 011@ 021A 028A 029A 032@ 047C".split())
-_NAMES = frozenset("100 110 700 710 028A 028B 028C 028E 029A 029E 029F".split())
+_COPIED = {
+    *(
+        "001",
+        "003",
+        "007",
+        "008",
+        "040",
+        "041",
+        "246",
+        "336",
+        "337",
+        "338",
+        "382",
+        "383",
+        "384",
+        "773",
+    ),
+    *("002@", "002C", "010@", "013G", "013H", "032X", "032Y", "032Z"),
+    *("036C", "036D", "036E", "036F", "036G"),
+}
+_ONCE = {
+    *("001", "003", "008", "100", "110", "130", "240", "245"),
+    *("002@", "003@", "011@", "021A", "028A", "029A", "032@", "047C"),
+}
+_NAMES = ("100", "110", "700", "710", "028", "029")  # how their tags begin
 _DIVIDED = frozenset(("245", "505", "046M", "037A"))  # their words may go to several fields
 _MATERIAL = {"245": "h", "240": "h", "130": "h", "700": "h", "021A": "n"}  # it is put in new words
 
@@ -99,7 +118,7 @@ def _account(source: Record, written: Record) -> tuple[list[str], list[str]]:
             code = field.subfields[at][0]
             if id(field) in uniform and code in "at" + title_fields.TITLE_CODES:
                 reworded.append(f"{tag} ${code}")
-            elif _tag(field) in _NAMES and code in "4eB":
+            elif field.tag.startswith(_NAMES) and code in "4eB":
                 field.marks &= ~(1 << at)  # a role joins its name again
             else:
                 lost.append(f"{tag} ${code}" if code else tag)

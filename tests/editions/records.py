@@ -50,7 +50,10 @@ def in_ids(source):
     """The lines of each record that is written, with its leader first."""
     records = pymarc.parse_xml_to_array(io.BytesIO(rakm_ld.convert(source, "marcxml", "ids")))
     return [
-        [str(own.leader), *(str(f)[1:].replace("  ", " ", 1).replace("\\", "_") for f in own.fields)]
+        [
+            str(own.leader),
+            *(str(f)[1:].replace("  ", " ", 1).replace("\\", "_") for f in own.fields),
+        ]
         for own in records
     ]
 

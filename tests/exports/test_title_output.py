@@ -14,18 +14,18 @@ from tests.helpers import turtle_file
 MARC = (
     "020 022 024 028 035 040 041 100 240 245 246 250 254 260 264 300 336 382 383 384 490 500 505 "
     "509 511 518 534 546 650 700 710 730 773 830 852"
-).split()
+)
 PICA = (
     "003@ 004A 004D 004E 004F 004I 004L 005A 006Y 007D 010@ 011@ 011F 013G 013H 021A 021M 021N 022A "
     "022A/01 025@ 027A 028A 028C 028E 029E 029F 032@ 032X 032Y 032Z 033A 033D 034D 034I 034K 034M "
     "036C 036D 036E 036F 036G 037A 037B 046D 046H 046L 046M 046N 047A 047C"
-).split()
+)
 EDITION = ':e a rakm:Manifestation ; rakm:titleProper "Titel" ; rakm:embodies :w .'
 
 
 def marked_fields(tags, chance):
     """Fields of random subfields, some repeated, each with a word that stands nowhere else."""
-    for tag in tags:
+    for tag in tags.split():
         for _ in range(chance.choice((0, 1, 1, 2))):
             codes = ["a", *chance.choices("abcdefghiklmnoprstuvwxz04789", k=chance.randrange(6))]
             words = ("Q" + "".join(chance.choices(string.ascii_lowercase, k=9)) for _ in codes)

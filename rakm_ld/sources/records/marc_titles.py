@@ -15,7 +15,10 @@ ORIGIN = Origin(
     "record",
     {
         **dict.fromkeys(("heading", "embodies", "title", "form"), "240"),
-        **{"composer": "100", "scoring": "240 $m", "number": "383", "key": "384"},
+        "composer": "100",
+        "scoring": "240 $m",
+        "number": "383",
+        "key": "384",
     },
 )
 
@@ -27,10 +30,7 @@ _STATEMENTS = {
     "546": RAKM.languageNote,
 }
 _ORDER_NUMBERS = {"2": RAKM.plateNumber, "6": RAKM.distributorNumber}
-_PUNCTUATED = frozenset(
-    "020 022 024 028 100 110 245 246 250 254 260 264 300 490 500 505 509 511 518 534 546 700 710 773"
-    .split()
-)
+_PUNCTUATED = ("02", "1", "2", "3", "4", "5", "7")  # how the tags begin that are read as text
 
 
 def is_music(record: Record) -> bool:
@@ -42,7 +42,9 @@ def is_music(record: Record) -> bool:
 
 
 def read(source: Record, register: Register) -> Draft:
-    fields = [_without_punctuation(f) if f.tag in _PUNCTUATED else f for f in source.fields]
+    fields = [
+        _without_punctuation(f) if f.tag.startswith(_PUNCTUATED) else f for f in source.fields
+    ]
     record = Record(fields, source.leader, source.location)
     draft = Draft({"Manifestation"}, kind="edition")
     number, agency = record.first("001")(""), record.first("003")("")

@@ -1,16 +1,16 @@
 """A title record of the SWB, K10plus or the DNB as an edition."""
 
 import re
+from collections.abc import Iterator
 
 from rakm_ld.parsing.draft import Draft, Name
-from collections.abc import Iterator
-from rakm_ld.support.messages import Origin
-from rakm_ld.sources.records.pica_contents import Composers
 from rakm_ld.rdf.namespaces import MATERIAL, RAKM, REPERTOIRE
 from rakm_ld.rdf.terms import Term, literal
 from rakm_ld.records.record import Field, Record
 from rakm_ld.sources.records import links, pica_contents, title_fields, title_works, titles
+from rakm_ld.sources.records.pica_contents import Composers
 from rakm_ld.sources.records.register import Register
+from rakm_ld.support.messages import Origin
 from rakm_ld.support.text import clean
 from rakm_ld.vocabulary.schemes import CARRIERS, MATERIALS
 
@@ -77,7 +77,9 @@ def read(record: Record, register: Register) -> Draft:
     general = [": ".join(field.all("ia")) for field in record.take("037A", "046D")]
     titles.state(draft, RAKM.note, general + notes)
     works = title_works.distinct(list(_works(draft, record, composers.main, register)))
-    if not works and (work := title_works.supposed_work(draft, [*titled, draft][0], composers.main)):
+    if not works and (
+        work := title_works.supposed_work(draft, [*titled, draft][0], composers.main)
+    ):
         works = [work]
     title_works.attach(draft, works, titled)
     _whole(draft, record)

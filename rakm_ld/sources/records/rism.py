@@ -125,7 +125,7 @@ def _as_on_the_source(name: str, record: Record) -> tuple[str, bool]:
     words = _WORD.findall(name[skip:])
     if not (skip and words and words[0][0].isupper()):
         return name, True
-    phrase = r"[\W_]{1,4}".join(_WORD.findall(name[:skip]) + [f"({words[0]})", *words[1:2]])
+    phrase = r"[\W_]{1,4}".join([*_WORD.findall(name[:skip]), f"({words[0]})", *words[1:2]])
     found = re.search(f"(?i){phrase}", record.first("245").peek("a"))
     if found and not found[1].isupper():
         return name[:skip] + name[skip:].replace(words[0], found[1], 1), True

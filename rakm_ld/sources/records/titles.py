@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from rakm_ld.parsing.draft import Draft, Name
-from rakm_ld.records.record import Field
 from rakm_ld.rdf.namespaces import RAKM, REPERTOIRE
 from rakm_ld.rdf.terms import Term, integer, literal
+from rakm_ld.records.record import Field
 from rakm_ld.support.text import clean, fold
 from rakm_ld.vocabulary import standard_numbers
 from rakm_ld.vocabulary.schemes import CARRIERS, FUNCTIONS, MEDIA
