@@ -51,7 +51,12 @@ def title_subfields(field: Field) -> Subfields:
 
 def recorded(subfields: Subfields) -> str:
     """A title as rakm:recordedTitle has it: in PICA3's notation."""
-    return "".join(f"${code}{text.replace('$', '$$')}" for code, text in subfields)[2:]
+    written = ""
+    for code, text in subfields:
+        plain, skip = unmark(text)
+        plain = f"{plain[:skip]}@{plain[skip:]}" if skip else plain
+        written += f"${code}{plain.replace('$', '$$')}"
+    return written[2:]
 
 
 def nonfiling_indicator(field: Field) -> int | None:

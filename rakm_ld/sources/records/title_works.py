@@ -7,6 +7,7 @@ from typing import NamedTuple
 from rakm_ld.parsing.draft import Draft, Name
 from rakm_ld.parsing.keys import read_key
 from rakm_ld.parsing.reader import read_subfields, read_title
+from rakm_ld.parsing.years import read_year
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import Term, literal, value_of
 from rakm_ld.records.record import Field
@@ -37,18 +38,42 @@ class Details(NamedTuple):
 def named_work(title: Subfields, composer: Name | None) -> Draft:
     """What a uniform title names. It keeps the title as it was found, to be compared."""
     if len(title) == 1:
-        named = read_title(recorded(title), composer, "heading")
-    else:
-        named = read_subfields(title, composer)
+        return keeping(read_title(recorded(title), composer, "heading"), title)
+    late = [pair for pair in title if pair[0] == "f" and _is_after_death(pair[1], composer)]
+    named = read_subfields([pair for pair in title if pair not in late], composer)
+    for _, year in late:
+        named.say(RAKM.unplacedText, clean(year))
     return keeping(named, title)
 
 
 def keeping(named: Draft, title: Subfields) -> Draft:
-    """A material in the title is the edition's, and makes no second one."""
+    """With the title as it was recorded. A material in it makes no second edition."""
     if named.link and named.link[0] == RAKM.embodies:
         named = named.link[1]
     named.facts = [fact for fact in named.facts if fact[0] != RAKM.recordedTitle]
+    named = _apart_if_unread(named, title)
     named.say(RAKM.recordedTitle, recorded(title))
+    return named
+
+
+def _is_after_death(year: str, composer: Name | None) -> bool:
+    """Outside the GND, $f may be the date of the edition."""
+    died = composer and (composer.died or (composer.listed and composer.listed.died))
+    return bool(died and (read_year(year) or 0) > died)
+
+
+def _apart_if_unread(named: Draft, title: Subfields) -> Draft:
+    """What one record says of its own version must not put the work in doubt for all others."""
+    added = " ".join(clean(text) for code, text in title if code in "kohf")
+    unread = [text for text in named.values(RAKM.unplacedText) if value_of(text) in added]
+    if not unread:
+        return named
+    if not (named.link and named.link[0] == RAKM.realises):
+        named.facts = [fact for fact in named.facts if fact[1] not in unread]
+        link = (RAKM.realises, named)
+        named = Draft({"Expression"}, composer=named.composer, link=link, identity=named.identity)
+        named.facts = [(RAKM.unplacedText, text) for text in unread]
+    named.identity += f" {fold(added)}"
     return named
 
 
