@@ -8,6 +8,7 @@ from itertools import count
 
 from rakm_ld.corpus import Corpus
 from rakm_ld.editions.entries import ENTERED, Entries
+from rakm_ld.editions.naming import Naming
 from rakm_ld.editions.style import STYLES
 from rakm_ld.facts.model import Resource, Work
 from rakm_ld.facts.reader import number_of
@@ -192,7 +193,9 @@ def _editions(corpus: Corpus) -> Iterator[Triple]:
             for number in edition.node.texts(RAKM[kind.lower()]):
                 if not standard_numbers.is_valid(kind, number):
                     yield term, RAKM.wrongCheckDigit, literal(f"{kind} {number}")
-        if edition.title and _lacks_contents(Entries(edition, corpus.titles, STYLES["swb"])):
+        if edition.title and _lacks_contents(
+            Entries(edition, Naming.from_generator(corpus.titles), STYLES["swb"])
+        ):
             yield term, RAKM.missingContents, TRUE
 
 

@@ -1,6 +1,6 @@
 """Stored titles and recorded headings, held against the derived ones."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from rakm_ld.corpus import Corpus
 from rakm_ld.facts.links import sources_of
@@ -33,12 +33,14 @@ def stored_titles(corpus: Corpus) -> Iterator[Triple]:
 def recorded_headings(corpus: Corpus) -> Iterator[Triple]:
     """A heading in subfields is compared in subfields, and one in plain text as text."""
     for resource, headings in _recorded(corpus):
-        if not corpus.title(resource) or _agrees(headings, corpus, resource):
-            continue
-        write = corpus.written if is_coded(headings[0]) else corpus.display
-        yield resource.term, RAKM.derivedHeading, literal(write(resource))
-        if _is_older(headings, corpus, resource):
-            yield resource.term, RAKM.olderHeading, literal(headings[0])
+        wrong = [h for h in headings if corpus.title(resource) and not _agrees(h, corpus, resource)]
+        for heading in wrong:
+            is_older = _is_older(heading, corpus, resource)
+            kind = RAKM.olderHeading if is_older else RAKM.differingHeading
+            yield resource.term, kind, literal(heading)
+        if wrong:
+            write = corpus.written if is_coded(wrong[0]) else corpus.display
+            yield resource.term, RAKM.derivedHeading, literal(write(resource))
 
 
 def known_by_right_headings(corpus: Corpus) -> set[Term]:
@@ -47,7 +49,7 @@ def known_by_right_headings(corpus: Corpus) -> set[Term]:
         resource
         for resource, headings in _recorded(corpus)
         if status_of(corpus.messages(resource)) == SURE
-        and (_agrees(headings, corpus, resource) or _is_older(headings, corpus, resource))
+        and all(_agrees(h, corpus, resource) or _is_older(h, corpus, resource) for h in headings)
     ]
     for resource in right:
         right += [
@@ -62,18 +64,20 @@ def _recorded(corpus: Corpus) -> Iterator[tuple[Resource, list[str]]]:
             yield resource, sorted(map(value_of, headings))
 
 
-def _agrees(headings: list[str], corpus: Corpus, resource: Resource) -> bool:
+def _agrees(heading: str, corpus: Corpus, resource: Resource) -> bool:
     coded = notation.gnd(corpus.title(resource))
-    return _any_equal(headings, (corpus.written(resource), corpus.display(resource), coded))
+    return compared(heading) in map(
+        compared, (corpus.written(resource), corpus.display(resource), coded)
+    )
 
 
-def _is_older(headings: list[str], corpus: Corpus, resource: Resource) -> bool:
+def _is_older(heading: str, corpus: Corpus, resource: Resource) -> bool:
     """RAK-Musik came before RDA, and its first edition before that of 2003."""
     is_rda = corpus.profile is RDA
     earlier = corpus.under(GND) if is_rda else corpus
-    if is_rda and _agrees(headings, earlier, resource):
+    if is_rda and _agrees(heading, earlier, resource):
         return True
-    return _any_equal(headings, [_before_2003(earlier.title(resource))])
+    return compared(heading) == compared(_before_2003(earlier.title(resource)))
 
 
 def _before_2003(title: Title) -> str:
@@ -83,7 +87,3 @@ def _before_2003(title: Title) -> str:
     if at and text.startswith(f"{before}, "):
         return before + text[len(before) + 1 :]
     return text
-
-
-def _any_equal(headings: Iterable[str], spellings: Iterable[str]) -> bool:
-    return not set(map(compared, spellings)).isdisjoint(map(compared, headings))
