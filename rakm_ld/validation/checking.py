@@ -43,7 +43,7 @@ def check(
     checked, profile, run = 0, "", ENGINES[usable(engine)]
     for corpus in corpora:
         results: list[Result] = []
-        for graphs, context, done in batches(corpus, Triples(derived_triples(corpus))):
+        for graphs, context, done in batches(corpus, Triples(derived_triples(corpus, rules))):
             announce(say("validate.stage"), 0.6 + 0.4 * done)
             found = run((*graphs, files.everything()), rules, language)
             results += [result for result in found if result.focus not in context]

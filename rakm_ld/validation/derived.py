@@ -12,28 +12,31 @@ from rakm_ld.editions.naming import Naming
 from rakm_ld.editions.style import STYLES
 from rakm_ld.facts.model import Resource, Work
 from rakm_ld.facts.reader import number_of
+from rakm_ld.identity import duplicates_in
 from rakm_ld.parsing.draft import NUMBERS
 from rakm_ld.parsing.keys import read_key
 from rakm_ld.rdf.namespaces import KEY, OURS, RAKM, RDF, WORD
 from rakm_ld.rdf.terms import TRUE, Term, Triple, integer, is_literal, literal, local_name
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.support.errors import nearest
-from rakm_ld.support.messages import entry
+from rakm_ld.support.messages import GRAPH, entry
 from rakm_ld.support.notes import CHECK
 from rakm_ld.titles.elements import Kind
 from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.parts import MOVEMENT
 from rakm_ld.validation.headings import recorded_headings, stored_titles
-from rakm_ld.validation.rules import all_rules
+from rakm_ld.validation.rules import Rule, all_rules
 from rakm_ld.vocabulary import files, standard_numbers
 from rakm_ld.vocabulary.composers import ListedComposer, listed_composers
 from rakm_ld.vocabulary.numbering import OPUS, Series
 
+_GROUPS = "work-is-described-once"
+_NAMED_DUPLICATES = 20
 _BY_WEIGHT = {CHECK: "doubt", "info": "assumption"}
 _UNRECOGNISED = {"value.assumed": "assumption", "value.doubted": "doubt"}
 
 
-def derived_triples(corpus: Corpus) -> Iterator[Triple]:
+def derived_triples(corpus: Corpus, rules: Sequence[Rule]) -> Iterator[Triple]:
     graph, resources, generator = corpus.graph, corpus.resources, corpus.titles
     works = [resource for resource in resources if isinstance(resource, Work)]
     yield from _classes(graph, resources)
@@ -44,11 +47,33 @@ def derived_triples(corpus: Corpus) -> Iterator[Triple]:
     yield from _reader_notes(corpus)
     yield from _numbers_of_others(works)
     yield from _numbers_as_given(graph, works)
-    yield from _numbers_in_titles(works, generator)
     yield from _parts_and_versions(works, generator)
     yield from _editions(corpus)
-    for work, twin in generator.collisions.items():
-        yield work.term, RAKM.sameTitleAs, twin.term
+    groups = duplicates_in(corpus) if any(rule.name == _GROUPS for rule in rules) else []
+    yield from (_duplicates(group, corpus) for group in groups)
+    first_of = {resource.term: group[0] for group in groups for resource in group}
+    twins = (
+        (work.term, RAKM.sameTitleAs, twin.term) for work, twin in generator.collisions.items()
+    )
+    for triple in (*_numbers_in_titles(works, generator), *twins):
+        if not _is_told_by_group(triple, first_of, corpus):
+            yield triple
+
+
+def _duplicates(group: Sequence[Resource], corpus: Corpus) -> Triple:
+    """A group is one finding, on its first member."""
+    first, *others = group
+    places = [corpus.place(other.term) for other in others[:_NAMED_DUPLICATES]]
+    more = f" … (+{len(others) - len(places)})" if len(others) > len(places) else ""
+    return first.term, RAKM.duplicates, literal("; ".join(places) + more)
+
+
+def _is_told_by_group(triple: Triple, first_of: Mapping[Term, Resource], corpus: Corpus) -> bool:
+    """Duplicates share their number. In a table, which lists copies, they share a title too."""
+    one, predicate, other = triple
+    if one not in first_of or first_of[one] is not first_of.get(other):
+        return False
+    return predicate == RAKM.sameNumberAs or corpus.dataset.origins.get(one, GRAPH).kind == "table"
 
 
 def _classes(graph: Triples, resources: Sequence[Resource]) -> Iterator[Triple]:

@@ -265,6 +265,12 @@ CASES = {
     "recorded-title-agrees": (SONATA + 'rakm:recordedTitle "%$nop. 1"', "Sonate", "Sonaten"),
     "heading-follows-current-rules": (SONATA + 'rakm:recordedTitle "Sonaten%op. 1"', " ", "$n"),
     "catalogue-is-the-composers": (TITLED + 'rakm:catalogueNumber "% 82"', "BWV", "XYZ"),
+    "work-is-described-once": (
+        SONATA + "rakm:key key:c-dur . :x rakm:composer :between ; rakm:form form:sonate ; "
+        'rakm:opusNumber "%"',
+        1,
+        2,
+    ),
     "reading-is-certain": (TITLED + "%", 'rakm:doubt "Two readings fit."', ""),
     "version-has-one-original": (OTHER + ":w a rakm:Version ; %", "", "rakm:versionOf :o"),
     "original-is-work": (OTHER + ":w rakm:versionOf %", ":nothing", ":o"),

@@ -128,3 +128,12 @@ def test_without_the_rust_engine_pyshacl_runs_and_says_so(monkeypatch, caplog):
     monkeypatch.setitem(engines.ENGINES, "native", None)
     assert rakm_ld.validate(source, only=["works"]) == expected
     assert "far slower" in caplog.text
+
+
+def test_duplicates_are_one_finding_for_each_group(sheet):
+    path = sheet(
+        "composer;form;scoring;opus;key",
+        *(f"Muster, E.;Sonate;Klavier;{rest}" for rest in ("5;", "6;", "5;f-Moll", "5;")),
+    )
+    [finding] = rakm_ld.validate(path).findings
+    assert (finding.location, finding.value) == (f"{path}:2", f"{path}:4; {path}:5")
