@@ -2,77 +2,59 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import cache, lru_cache
-from typing import NamedTuple, TypeAlias
+from functools import lru_cache
+from typing import NamedTuple
 
+from rakm_ld.parsing.scoring_tokens import Token, tokens_of, voices_spelt
+from rakm_ld.parsing.scoring_tokens import unlisted_medium as unlisted_medium
 from rakm_ld.rdf.namespaces import MEDIUM, RAKM
-from rakm_ld.rdf.terms import Term, value_of
-from rakm_ld.support.text import fold, roman
-from rakm_ld.vocabulary import words
+from rakm_ld.rdf.terms import Term
+from rakm_ld.support.messages import Message
 from rakm_ld.vocabulary.concepts import Medium, Performer
-from rakm_ld.vocabulary.schemes import MEDIA, unlisted_order
+from rakm_ld.vocabulary.schemes import MEDIA
 
-_Phrase: TypeAlias = tuple[str, ...]
-
-_TOKEN = re.compile(r"\d{1,9}|[^\W\d_]+|[;,+/()\[\]&|]")
-_LONGEST_NAME = 6  # words
-_HYPHENATED = re.compile(r"\b([^\W\d_]{3,20})-([^\W\d_]{3,20})\b")  # "Männer-Chor"
-_PITCH = re.compile("[A-H](?:es|is|s|b)?")
-_MARKS = {**dict.fromkeys(";,+&|", "and"), "/": "or", "(": "(", "[": "(", ")": ")", "]": ")"}
-_WORD_KINDS = {
-    "filler": "filler",
-    "for": "and",
-    "with": "and",
-    "and": "and",
-    "or": "or",
-    "in": "in",
-    "solo": "solo",
-    "hands": "hands",
-    "duet": "duet",
-    "voices": "voices",
-    "ad-libitum": "ad lib.",
-    "alternatively": "alternative",
-    "some-movements": "some movements",
-}
 _ROLES = {
     "ad lib.": RAKM.AdLibitum,
     "alternative": RAKM.Alternative,
     "some movements": RAKM.SomeMovements,
     "solo": RAKM.Solo,
 }
+_NAMES = ("name", "abbreviation")
+
+# The winds of an orchestra by their numbers: "2.2.2.2 - 4.2.3.1", "3(Picc),2,2,2", "2222/4231".
+_PLAYERS = r"\*?\d\*?(?:\+\d)?(?: ?[(\[][^()\[\]]{1,40}[)\]])?"
+_SECTION = rf"{_PLAYERS}(?:(?:[.,/-] ?| ){_PLAYERS}){{3,5}}\.?"
+_WINDS = re.compile(
+    rf"(?<![\w.,/])(?:{_SECTION}|[0-4]{{4}} ?[-–/,.;] ?[0-8][0-4]{{2}}[0-2])(?!\d)"
+    rf"(?:[ /–—;,-]{{1,4}}{_SECTION})?"
+)
 
 
 class Scoring(NamedTuple):
     performers: tuple[Performer, ...] = ()
     voices: int | None = None  # "3stg.", "a tre voci"
     is_abbreviated: bool = False
-    has_leftovers: bool = False  # a number or word that belongs to no medium
+    leftovers: tuple[str, ...] = ()  # numbers and words that belong to no medium
+    doubts: tuple[Message, ...] = ()
+
+    @property
+    def has_leftovers(self) -> bool:
+        return bool(self.leftovers)
 
     @property
     def unknown(self) -> list[str]:
         return [p.medium.name for p in self.performers if not p.medium.term]
 
 
-class _Token(NamedTuple):
-    kind: str
-    start: int
-    end: int
-    number: int = 0
-    medium: Medium | None = None
-
-
 @dataclass
 class _Entry:
     medium: Medium
+    written: str
     number: int = 1
     hands: int | None = None
     role: Term | None = None
     counted_first: bool = False
     numbering: list[int] = field(default_factory=list)
-
-
-def unlisted_medium(name: str) -> Medium:
-    return Medium("", name, None, unlisted_order(None))
 
 
 @lru_cache(maxsize=1 << 14)
@@ -82,66 +64,131 @@ def read_scoring(text: str, language: str = "") -> Scoring:
     >>> [(p.medium.name, p.number) for p in read_scoring("2 violins, Va 1 2").performers]
     [('Violine', 2), ('Viola', 2)]
     """
-    for listed, name in _names_with_commas().items():
-        text = text.replace(listed, name)
-    text = _HYPHENATED.sub(
-        lambda m: whole.name if (whole := MEDIA.find(m[1] + m[2])) else m[0], text
-    )
-    return _Reader(text, _with_unknown_names(text, _tokens(text, language))).read()
+    winds = _WINDS.search(text)
+    if winds and not re.sub(r"\D", "", winds[0]).startswith("1234"):  # "Violine 1,2,3,4"
+        return _with_orchestra(text, winds, language)
+    return _Reader(tokens_of(text, language)).read()
+
+
+def _with_orchestra(text: str, winds: re.Match[str], language: str) -> Scoring:
+    """Wind numbers stand for an orchestra, with the instruments after them but soloists."""
+    before = _Reader(tokens_of(text[: winds.start()], language)).read()
+    after = _Reader(tokens_of(text[winds.end() :], language)).read().performers
+    apart = [p for p in after if p.medium.is_vocal or p.role == RAKM.Solo]
+    named = [p for p in before.performers if p.medium.family == RAKM.Orchestra]
+    strings = [at for at, p in enumerate(after) if p.medium.family in (RAKM.Bowed, RAKM.Orchestra)]
+    doubts = []
+    if not (strings or named):
+        doubts.append(Message("scoring.orchestra-without-strings", text=winds[0]))
+    for late in after[strings[-1] + 1 :] if strings else ():
+        if late not in apart and late.medium.family != RAKM.Continuo:
+            doubts.append(Message("scoring.perhaps-a-soloist", name=late.medium.name))
+    orchestra = () if named else (Performer(MEDIA[MEDIUM.orchester]),)
+    performers = (*before.performers, *apart, *orchestra)
+    return before._replace(performers=performers, doubts=(*before.doubts, *doubts))
 
 
 class _Reader:
-    def __init__(self, text: str, tokens: list[_Token]) -> None:
-        self.text, self.tokens = text, tokens
+    def __init__(self, tokens: list[Token]) -> None:
+        self.tokens = tokens
         self.entries: list[_Entry] = []
         self.count: int | None = None  # waiting for its medium
         self.role: Term | None = None  # likewise
-        self.opened_at: int | None = None  # how many entries there were at the open bracket
+        self.is_bracketed = False
         self.voices: int | None = None
-        self.has_leftovers = False
+        self.leftovers: list[str] = []
+        self.doubts: list[Message] = []
 
     def read(self) -> Scoring:
         for at, token in enumerate(self.tokens):
             if token.medium:
                 self._medium(at, token.medium)
+            elif token.kind == "letters":
+                self._letters(at, voices_spelt(token.text))
             elif token.kind == "number":
                 self._number(at, token.number)
             elif token.kind in _ROLES:
                 self._role(at, _ROLES[token.kind])
             elif token.kind == "duet":
-                self._duet()
+                self._duet(token)
             elif token.kind == "or":
                 self.role = RAKM.Alternative if self.entries else None
             elif token.kind in "()":
-                self.opened_at = len(self.entries) if token.kind == "(" and self.entries else None
-        performers = tuple(Performer(e.medium, e.number, e.hands, e.role) for e in self.entries)
-        is_abbreviated = any(token.kind == "abbreviation" for token in self.tokens)
-        return Scoring(performers, self.voices, is_abbreviated, self.has_leftovers)
+                self.is_bracketed = token.kind == "(" and bool(self.entries)
+        self._settle_alto()
+        self._settle_bass()
+        return Scoring(
+            tuple(Performer(e.medium, e.number, e.hands, e.role) for e in self.entries),
+            self.voices,
+            any(token.kind == "abbreviation" for token in self.tokens),
+            tuple(self.leftovers),
+            tuple(self.doubts),
+        )
 
     def _kind(self, at: int) -> str:
         return self.tokens[at].kind if 0 <= at < len(self.tokens) else ""
 
+    def _beside(self, at: int) -> tuple[Token | None, Token | None]:
+        """The tokens before and after, also across a bracket."""
+        before = at - 2 if self._kind(at - 1) == "(" else at - 1
+        after = at + 2 if self._kind(at + 1) == ")" else at + 1
+        return (
+            self.tokens[before] if self._kind(before) else None,
+            self.tokens[after] if self._kind(after) else None,
+        )
+
     def _medium(self, at: int, medium: Medium) -> None:
+        if self._kind(at - 1) == "letters" and medium.is_vocal and self._is_spelt_out(at):
+            return
         role = self.role
-        if self.opened_at is not None and not self.entries[-1].medium.is_group:
+        if self.is_bracketed and not self.entries[-1].medium.is_group:
             role = RAKM.Alternative  # "Orgel (Harmonium)"
         self._complete_ellipsis(at, medium)
         if len(medium.parts) == 1:  # the GND lists "Klavier" beside "Vierhändige Klaviermusik"
             self.entries = [e for e in self.entries if e.medium is not medium.parts[0].medium]
-        self.entries.append(_Entry(medium, self.count or 1, None, role, self.count is not None))
+        written, is_counted = self.tokens[at].text, self.count is not None
+        self.entries.append(_Entry(medium, written, self.count or 1, None, role, is_counted))
         self.count = self.role = None
+
+    def _is_spelt_out(self, at: int) -> bool:
+        """Whether "chorus" or "voices" only repeats the letters before it."""
+        medium = self.tokens[at].medium
+        return medium in (MEDIA[MEDIUM.chor], MEDIA[MEDIUM.singstimme]) or (
+            bool(self.entries) and self.entries[-1].medium is medium
+        )
+
+    def _letters(self, at: int, voices: list[Medium]) -> None:
+        """ "SSA" is a choir unless it is said to be solo (M 508,4), or sizes the instruments."""
+        before, after = self._beside(at)
+        last, written = self.entries[-1] if self.entries else None, self.tokens[at].text
+        if last and before and before.text == last.written and _is_sized(last.medium):
+            if last.medium.term == MEDIUM.chor:
+                last.medium = _choir_of(voices)
+            elif last.medium.term == MEDIUM.singstimme:
+                self.entries[-1:] = [_Entry(voice, written) for voice in voices]
+            elif not last.medium.is_vocal:
+                last.number = len(voices)
+        elif after and after.medium and after.kind == "name" and _is_consort(after.medium):
+            self.count = len(voices)
+        elif self._kind(at + 1) == "solo" or self.role == RAKM.Solo:
+            self.entries += [_Entry(voice, written) for voice in voices]
+            self.role = None
+        elif last and self._kind(at - 1) == "or" and self.tokens[at - 1].text == "/":
+            self.entries.append(_Entry(_choir_of(voices), written))  # "SATB/SATB"
+            self.role = None
+        else:
+            self._medium(at, _choir_of(voices))
 
     def _complete_ellipsis(self, at: int, medium: Medium) -> None:
         """ "Alt- und Tenorblockflöte" and "alto and tenor recorder" name two recorders."""
         before = self.tokens[at - 2] if at > 1 and self._kind(at - 1) == "and" else None
         if not (before and before.medium and before.medium.is_vocal and medium.broader):
             return
-        token = self.tokens[at]
-        first_word = self.text[token.start : token.end].split()[0]
-        is_cut = self.text[before.end : before.end + 1] == "-"
-        is_pair = len(self.entries) == 1 and getattr(MEDIA.find(first_word), "is_vocal", False)
-        if (is_cut or is_pair) and (whole := MEDIA.find(before.medium.name + medium.general.name)):
-            self.entries[-1].medium = whole
+        first_word = MEDIA.find(self.tokens[at].text.split()[0])
+        is_pair = len(self.entries) == 1 and first_word is not None and first_word.is_vocal
+        if before.is_cut or is_pair:
+            whole = MEDIA.find(before.medium.name + medium.general.name)
+            self.entries[-1].medium = whole or self.entries[-1].medium
 
     def _number(self, at: int, number: int) -> None:
         last = self.entries[-1] if self.entries else None
@@ -151,7 +198,7 @@ class _Reader:
         elif after == "hands" and last:
             last.hands = number
         elif (
-            after in ("name", "abbreviation", "solo")
+            after in (*_NAMES, "solo", "letters")
             and not (last and not last.counted_first and before in ("abbreviation", "number"))
             and not (last and before == "name" and number == 1)
         ):
@@ -159,7 +206,7 @@ class _Reader:
         elif last and last.numbering[-1:] == [number - 1]:  # "Vl 1 2"
             last.numbering.append(number)
             last.number = len(last.numbering)
-        elif last and not last.numbering and before in ("name", "abbreviation", "("):
+        elif last and not last.numbering and before in (*_NAMES, "("):
             earlier = self.entries[-2] if len(self.entries) > 1 else None
             is_next = (
                 earlier
@@ -168,11 +215,11 @@ class _Reader:
             )
             last.numbering, last.number = [number], 1 if is_next else number  # "Vl 1, Vl 2"
         else:
-            self.has_leftovers = True
+            self.leftovers.append(self.tokens[at].text)
 
-    def _duet(self) -> None:
+    def _duet(self, token: Token) -> None:
         if not self.entries:
-            self.has_leftovers = True
+            self.leftovers.append(token.text)
         elif self.entries[-1].medium.family == RAKM.Keyboard:
             self.entries[-1].hands = 4
         else:
@@ -180,7 +227,8 @@ class _Reader:
 
     def _role(self, at: int, role: Term) -> None:
         follows_medium = self._kind(at - 1) not in ("", "and", "or") or not self._kind(at + 1)
-        if self._kind(at + 1) in ("name", "abbreviation") and not follows_medium:
+        after = self._kind(at + 2 if self._kind(at + 1) == "(" else at + 1)
+        if (self._kind(at + 1) in _NAMES or after == "letters") and not follows_medium:
             self.role = role
         elif self.entries and (follows_medium or role != RAKM.Solo):
             if role != RAKM.Solo or not self.entries[-1].medium.is_vocal:
@@ -188,133 +236,54 @@ class _Reader:
         elif role == RAKM.Solo:  # "Soli, Chor und Orchester"
             self._medium(at, MEDIA[MEDIUM.singstimme])
 
+    def _settle_alto(self) -> None:
+        """An "alto" among singers sings, and between violin and cello it is a viola."""
+        voice, viola = MEDIA[MEDIUM.alt], MEDIA[MEDIUM.viola]
+        for at, entry in enumerate(self.entries):
+            if (
+                MEDIA.find(entry.written, "fr") is not viola
+                or MEDIA.find(entry.written) is not voice
+            ):
+                continue
+            before = self.entries[at - 1].medium if at else None
+            beside = [e.medium for e in self.entries[max(at - 1, 0) : at + 2] if e is not entry]
+            if before and before.general.term == MEDIUM.violine:
+                entry.medium = viola
+            elif any(medium.is_vocal for medium in beside):
+                if entry.medium is viola and not all(medium.is_vocal for medium in beside):
+                    self.doubts.append(_guess(entry, voice))
+                entry.medium = voice
 
-def _tokens(text: str, language: str) -> list[_Token]:
-    spans = [span for match in _TOKEN.finditer(text) for span in _split(match)]
-    folded = [fold(text[start:end]) or text[start:end] for start, end in spans]
-    tokens: list[_Token] = []
-    at = 0
-    while at < len(spans):
-        length, token = _longest(text, spans, folded, at, language)
-        is_pitch = at + 1 < len(spans) and _PITCH.fullmatch(text[slice(*spans[at + 1])])
-        if token.kind == "in" and is_pitch:  # "Klarinette in B"
-            length += 1 + (folded[at + 2 : at + 3] == ["flat"])
-        elif token.kind == "name" and token.medium and token.medium.term == MEDIUM.singstimme:
-            is_counted = [t.kind for t in tokens if t.kind != "and"] == ["number"]
-            is_voices = is_counted and at + 1 == len(spans) and folded[at] in words.folded("voices")
-            tokens.append(token._replace(kind="voices", medium=None) if is_voices else token)
-        elif token.kind != "filler":
-            tokens.append(token)
-        at += length
-    return tokens
-
-
-def _split(match: re.Match[str]) -> list[tuple[int, int]]:
-    """A word's span, or two for a compound such as "vierhändig" or "Baritonsolo"."""
-    word, (start, end) = match[0].lower(), match.span()
-    if fold(word) not in _first_words() and len(word) < 40:
-        for cut in range(3, len(word) - 2):
-            head, tail = fold(word[:cut]), fold(word[cut:])
-            is_count = head in words.number_words("cardinal")
-            is_count = is_count and _small_words().get((tail,)) in ("hands", "voices")
-            is_solo = "solo" in (head, tail) and ((head,) in _names() or (tail,) in _names())
-            if is_count or is_solo:
-                return [(start, start + cut), (start + cut, end)]
-    return [(start, end)]
+    def _settle_bass(self) -> None:
+        """Singers are named first, so a "basso" that follows the only instruments is played."""
+        if len(self.entries) < 2:
+            return
+        last, media = self.entries[-1], [entry.medium for entry in self.entries[:-1]]
+        if last.medium.term != MEDIUM.bass or last.role:
+            return
+        if all(medium.family in (RAKM.Bowed, RAKM.Woodwind, RAKM.Brass) for medium in media):
+            has_cello = media[-1].general.term == MEDIUM.violoncello
+            last.medium = MEDIA[MEDIUM.kontrabass if has_cello else MEDIUM["basso-continuo"]]
+            self.doubts.append(_guess(last, last.medium))
 
 
-def _longest(
-    text: str, spans: list[tuple[int, int]], folded: list[str], at: int, language: str
-) -> tuple[int, _Token]:
-    start, end = spans[at]
-    written = text[start:end]
-    if written in _MARKS:
-        return 1, _Token(_MARKS[written], start, end)
-    if written.isdecimal():
-        return 1, _Token("number", start, end, int(written))
-    for length in range(min(_LONGEST_NAME, len(spans) - at), 0, -1):
-        phrase, last = tuple(folded[at : at + length]), spans[at + length - 1][1]
-        is_number_word = (
-            length == 1 and written.islower() and phrase[0] in words.number_words("cardinal")
-        )
-        if phrase in _abbreviations() and not is_number_word:
-            return length, _Token(
-                "abbreviation", start, last, medium=MEDIA[_abbreviations()[phrase]]
-            )
-        if (terms := _names().get(phrase)) and phrase != ("soli",):
-            term = terms.get(language) or next(iter(terms.values()))
-            return length, _Token("name", start, last, medium=MEDIA[term])
-        if kind := _small_words().get(phrase):
-            return length, _Token(kind, start, last)
-    number = words.number_words("cardinal").get(folded[at])
-    number = number or (roman(written) if at and set(written) <= set("IV") else None)
-    return 1, _Token("number" if number else "unknown", start, end, number or 0)
+def _guess(entry: _Entry, medium: Medium) -> Message:
+    return Message("scoring.ambiguous", text=entry.written, name=medium.name)
 
 
-def _with_unknown_names(text: str, tokens: list[_Token]) -> list[_Token]:
-    """Unknown words make one medium, with any name they qualify: "Viola pomposa" is no viola."""
-
-    def is_qualified(token: _Token) -> bool:
-        return token.kind == "name" and bool(token.medium and token.medium.general.abbreviation)
-
-    merged: list[_Token] = []
-    for token in tokens:
-        last = merged[-1] if merged else None
-        kinds = {last.kind, token.kind} if last else set()
-        if last and (
-            kinds == {"unknown"}
-            or ("unknown" in kinds and (is_qualified(last) or is_qualified(token)))
-        ):
-            merged[-1] = _Token("unknown", last.start, token.end)
-        else:
-            merged.append(token)
-    return [
-        _Token("name", t.start, t.end, medium=unlisted_medium(text[t.start : t.end]))
-        if t.kind == "unknown"
-        else t
-        for t in merged
-    ]
+def _is_consort(medium: Medium) -> bool:
+    """Whether it is built in the sizes of the voices, as recorders and saxophones are."""
+    return MEDIA.find(MEDIA[MEDIUM.tenor].name + medium.name) is not None
 
 
-def _phrase(name: str) -> _Phrase:
-    return tuple(re.findall(r"\d+|[^\W\d]+", fold(name)))
+def _is_sized(medium: Medium) -> bool:
+    return medium.family == RAKM.Choir or medium.term == MEDIUM.singstimme or _is_consort(medium)
 
 
-@cache
-def _names() -> dict[_Phrase, dict[str, Term]]:
-    names: dict[_Phrase, dict[str, Term]] = {}
-    for name, language, term in MEDIA.names():
-        names.setdefault(_phrase(name), {}).setdefault(language, term)
-    return names
-
-
-@cache
-def _names_with_commas() -> dict[str, str]:
-    """RDA writes "Klavier, linke Hand", which is one medium."""
-    listed = MEDIA.graph.column(RAKM.rdaName).items()
-    return {value_of(names[0]): MEDIA[term].name for term, names in listed if "," in names[0]}
-
-
-@cache
-def _first_words() -> frozenset[str]:
-    return frozenset(phrase[0] for phrase in _names())
-
-
-@cache
-def _abbreviations() -> dict[_Phrase, Term]:
-    """IDS writes "Str" for strings and for a string orchestra; it is read as the orchestra."""
-    found: dict[_Phrase, Term] = {}
-    for predicate in (RAKM.abbreviation, RAKM.idsAbbreviation, RAKM.formerAbbreviation):
-        for term, labels in MEDIA.graph.column(predicate).items():
-            for label in labels:
-                found.setdefault(_phrase(value_of(label)), term)
-    return {phrase: term for phrase, term in found.items() if phrase not in _names()}
-
-
-@cache
-def _small_words() -> dict[_Phrase, str]:
-    return {
-        _phrase(spelling): kind
-        for word, kind in _WORD_KINDS.items()
-        for spelling in words.spellings(word)
-    }
+def _choir_of(voices: list[Medium]) -> Medium:
+    tenor = MEDIA[MEDIUM.tenor].order
+    if all(voice.order < tenor for voice in voices):
+        return MEDIA[MEDIUM.frauenchor]
+    if all(voice.order >= tenor for voice in voices):
+        return MEDIA[MEDIUM.maennerchor]
+    return MEDIA[MEDIUM["gemischter-chor"]]

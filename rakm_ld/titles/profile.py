@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 from rakm_ld.facts.model import Expression, Resource, Work
 from rakm_ld.titles.elements import Element, Title
@@ -45,6 +45,3 @@ class Profile:
     writes_material: bool = False
     versions_share_titles: bool = False
     citations: Mapping[str, str] = field(default_factory=dict)  # its own paragraph for RAK's
-
-    def several(self, contents: Sequence[Resource], titles: Any) -> Title:
-        return self.collect(contents, titles.title, self)

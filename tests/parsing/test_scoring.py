@@ -45,6 +45,42 @@ def spelt(text, language=""):
         ("Sopran und Altblockflöte", "Sopran; Altblockflöte"),
         ("Viola pomposa; Nyckelharpa Kl", "Viola pomposa; Nyckelharpa; Klavier"),
         ("Ten Baß", "Tenor; Bass"),
+        ("Violine 1,2 Viola 1,2 Violoncello", "Violine 2; Viola 2; Violoncello"),
+        ("Horn 1,2,3,4", "Horn 4"),
+        ("Violino I/II, Viola", "Violine 2; Viola"),
+        ("Viol., Vla, Vcl, Klav", "Violine; Viola; Violoncello; Klavier"),
+        ("viol and lute", "Viola da gamba; Laute"),
+        ("Gesang mit Klavierbegleitung", "Singstimme; Klavier"),
+        ("Oboe, 2.2.2.2 - 4.2.3.1 - Pk - Hf - Str", "Oboe; Orchester"),
+        ("3(Picc),2,2,2 / 4,3,3,1 / timp, perc, strings (12.10.8.6.4)", "Orchester"),
+        ("Orchester (2222-4231, Pk, Str)", "Orchester"),
+        ("0.2.0.1 - 2.0.0.0 - Str - Violine solo", "Violine Solo; Orchester"),
+        ("SSA a cappella", "Frauenchor"),
+        ("TTBB, Klavier", "Männerchor; Klavier"),
+        ("SSATB chorus", "Gemischter Chor"),
+        ("Chor (SSAA)", "Frauenchor"),
+        ("Männerchor TB", "Männerchor"),
+        ("SATB/SATB", "Gemischter Chor; Gemischter Chor"),
+        ("Soli (SAB), SATB, Orgel", "Sopran; Alt; Bass; Gemischter Chor; Orgel"),
+        ("ST soli, Orch", "Sopran; Tenor; Orchester"),
+        ("S, A, T, B, Bc", "Sopran; Alt; Tenor; Bass; Basso continuo"),
+        ("Blockflöten (SAT)", "Blockflöte 3"),
+        ("SATB saxophones", "Saxophon 4"),
+        ("clarinette en si bémol et piano", "Klarinette; Klavier"),
+        ("B-Klarinette, Horn (F), Eb alto saxophone", "Klarinette; Horn; Altsaxophon"),
+        ("B-flat trumpet, clarinet in B♭", "Trompete; Klarinette"),
+        ("E-Gitarre", "E-Gitarre"),
+        ("Akk linke Hand", "Akkordeon linke Hand"),
+        ("piano (left hand), orchestra", "Klavier linke Hand; Orchester"),
+        ("Orgel, rechte Hand", "Orgel rechte Hand"),
+        ("Singstimme (hoch), Klavier", "Hohe Stimme; Klavier"),
+        ("Violine, Piccolo", "Violine; Pikkoloflöte"),
+        ("hautbois, alto, harpe", "Oboe; Viola; Harfe"),
+        ("alto et piano", "Viola; Klavier"),
+        ("violin, alto, cello", "Violine; Viola; Violoncello"),
+        ("soprano, alto et ténor", "Sopran; Alt; Tenor"),
+        ("viole et basse continue", "Viola da gamba; Basso continuo"),
+        ("2 violini e 2 viole", "Violine 2; Viola 2"),
     ],
 )
 def test_scorings(text, expected):
@@ -64,3 +100,25 @@ def test_a_bare_number_of_voices():
 )
 def test_a_medium_named_twice(text, players):
     assert sum(performer.number for performer in read_scoring(text).performers) == players
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("2 violini e basso", "scoring.ambiguous"),
+        ("soprano, alto et piano", "scoring.ambiguous"),
+        ("2.2.2.2 - 4.2.3.1 - Pk", "scoring.orchestra-without-strings"),
+        ("2.2.2.2 - 2.2.0.0 - Str; Klavier", "scoring.perhaps-a-soloist"),
+    ],
+)
+def test_a_guess_is_said(text, code):
+    assert [doubt.code for doubt in read_scoring(text).doubts] == [code]
+
+
+@pytest.mark.parametrize("text", ["S", "B 178", "Kl, A"])
+def test_a_siglum_or_a_key_is_no_voice(text):
+    assert read_scoring(text).unknown
+
+
+def test_what_belongs_to_no_medium_is_named():
+    assert read_scoring("Klavier (2) 7").leftovers == ("7",)
