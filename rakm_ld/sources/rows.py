@@ -1,25 +1,27 @@
 """One row of a table as a draft. A cell that cannot be read stays in the graph as text."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Mapping
+from dataclasses import replace
 
-from rakm_ld.parsing.draft import NUMBER_PROPERTIES, Draft, Name
+from rakm_ld.parsing.draft import NUMBER_PROPERTIES, Draft
 from rakm_ld.parsing.forms import annex_form, read_forms
-from rakm_ld.parsing.heading_facts import heading_draft
 from rakm_ld.parsing.keys import read_key
+from rakm_ld.parsing.names import Name, gnd_person, read_name
+from rakm_ld.parsing.reader import Hint, read_title
 from rakm_ld.parsing.scoring import read_scoring
-from rakm_ld.parsing.wording_facts import wording_draft
 from rakm_ld.parsing.years import read_year
 from rakm_ld.rdf.namespaces import RAKM
-from rakm_ld.rdf.terms import TRUE, Term, integer, literal
+from rakm_ld.rdf.terms import TRUE, Term, integer, literal, value_of
 from rakm_ld.sources.builder import Builder
+from rakm_ld.sources.cells import read_cell
+from rakm_ld.sources.columns import WORDS, listed, squeezed
 from rakm_ld.support.errors import InputError
-from rakm_ld.support.log import log
-from rakm_ld.support.messages import Origin
-from rakm_ld.support.text import clean, fold, tidy
+from rakm_ld.support.messages import Message
+from rakm_ld.support.text import clean, tidy
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.classes import CLASSES
-from rakm_ld.vocabulary.numbering import Series, read_number
+from rakm_ld.vocabulary.numbering import OPUS, Series, read_number
 from rakm_ld.vocabulary.schemes import CATEGORIES, FORMS, REPERTOIRES
 
 LONGEST_CELL = 2_000  # characters
@@ -35,21 +37,9 @@ LINKS = {
     "includes": (RAKM.includes, "Selection"),
 }
 
-_TYPES = {fold(name): name for name in CLASSES} | {
-    "werk": "Work",
-    "zyklus": "Cycle",
-    "teil": "Part",
-    "fassung": "Version",
-    "sammlung": "Collection",
-    "auswahl": "Selection",
-    "klavierauszug": "Reduction",
-    "entwuerfe": "Sketches",
-    "textbuch": "Libretto",
-}
-_PLACEHOLDERS = frozenset(
-    {"-", "–", "—", "n/a", "N/A", "#N/A", "#NV", "NA", "NULL", "nan", "k. A."}
-)
-_YES = frozenset({"true", "yes", "ja", "wahr", "x", "1"})
+TYPES = {squeezed(word): name for name in CLASSES for word in (name, *WORDS["types"].get(name, ()))}
+
+_HINTS: tuple[Hint, ...] = ("heading", "wording")
 _WHOLE_NUMBER = re.compile(r"(\d+)[.,]0+")
 _MONTH = "(?:jan|feb|mär|mrz|mar|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-zä]*"
 _DATE = re.compile(
@@ -58,39 +48,58 @@ _DATE = re.compile(
 _LANGUAGE_TAG = re.compile(r"[A-Za-z]{2,3}(?:-[A-Za-z0-9]{2,8})*")
 
 
-class Row(NamedTuple):
-    location: str
-    cells: dict[str, str]  # by column; empty cells are left out
-    surplus: list[str]  # cells beyond the header
-    origin: Origin
-
-
-def draft_of(row: Row, builder: Builder) -> Draft:
-    raw = {c: text for c, text in row.cells.items() if len(text) <= LONGEST_CELL}
-    cells = {c: _value(text) for c, text in raw.items() if tidy(text) not in _PLACEHOLDERS}
-    born, died = (read_year(cells.get(column, "")) for column in ("born", "died"))
-    agent = builder.term_for(cells["composer_id"], "agent") if "composer_id" in cells else None
-    composer = (
-        Name(cells.get("composer", ""), born, died, agent) if agent or "composer" in cells else None
-    )
-    draft = Draft(composer=composer)
+def draft_of(
+    given: Mapping[str, str], builder: Builder, headers: Mapping[str, str] | None = None
+) -> Draft:
+    """`given` has the text of each field, and `headers` what the source calls the fields."""
+    draft, raw = Draft(), {}
+    for column, cell in given.items():
+        if len(cell) > LONGEST_CELL:
+            draft.say(RAKM.unplacedText, tidy(cell))
+            continue
+        raw[column], doubt = read_cell(column, cell, (headers or {}).get(column, column))
+        if doubt:
+            draft.doubt(doubt)
+    cells = {column: value for column, text in raw.items() if (value := _value(text))}
+    draft.composer = _composer(cells, builder)
     draft.term = builder.term_for(cells["id"]) if "id" in cells else None
-    for text in (*row.surplus, *(row.cells[column] for column in row.cells if column not in raw)):
-        draft.say(RAKM.unplacedText, tidy(text))
-    _names(draft, cells, raw)
-    scoring = cells.get("scoring", "")
-    draft.score(read_scoring(scoring), scoring)
+    described = _names(draft, cells, raw)
+    if scoring := cells.get("scoring"):
+        draft.score(read_scoring(scoring), scoring)
     _numbers(draft, cells)
     _other_facts(draft, cells)
     _links(draft, cells, builder)
-    for column, read in (("heading", heading_draft), ("wording", wording_draft)):
-        if column in cells:
-            try:
-                draft.fill_from(read(raw[column], composer))
-            except InputError as error:
-                log.warning(f"{row.location}: {error}")
-                draft.say(RAKM.unplacedText, tidy(raw[column]))
+    for hint in _HINTS:
+        if hint in cells and (read := _read(draft, raw[hint], hint)):
+            draft.fill_from(read)
+    if described:
+        draft.fill_from(described)
     return draft
+
+
+def _read(draft: Draft, text: str, hint: Hint) -> Draft | None:
+    try:
+        return read_title(text, draft.composer, hint)
+    except InputError:
+        draft.say(RAKM.unplacedText, tidy(text))
+        return None
+
+
+def composer_in(cells: Mapping[str, str]) -> Name:
+    """The name with its years, from whichever columns hold them."""
+    name = cells.get("composer", "")
+    if (forename := cells.get("forename", "")) not in name.partition(",")[2]:
+        name = f"{name} {forename}" if "," in name else f"{name}, {forename}".lstrip(", ")
+    life = read_name(f"N ({cells['life_dates'].strip('()')})") if "life_dates" in cells else Name()
+    born = read_year(cells["born"]) if "born" in cells else None
+    died = read_year(cells["died"]) if "died" in cells else None
+    return read_name(name, born or life.born, died or life.died)
+
+
+def _composer(cells: dict[str, str], builder: Builder) -> Name | None:
+    if given := cells.get("composer_id"):
+        return replace(composer_in(cells), term=gnd_person(given) or builder.term_for(given, "agent"))
+    return composer_in(cells) if "composer" in cells or "forename" in cells else None
 
 
 def _value(cell: str) -> str:
@@ -99,33 +108,56 @@ def _value(cell: str) -> str:
 
 
 def _items(cell: str) -> list[str]:
-    return [item.strip() for item in re.split("[;|]", cell) if item.strip()]
+    return [item.strip() for item in re.split("[;|]", cell) if item.strip()] if cell else []
 
 
-def _names(draft: Draft, cells: dict[str, str], raw: dict[str, str]) -> None:
-    """A title that is only a form term is a form (M 507,1)."""
+def _names(draft: Draft, cells: dict[str, str], raw: dict[str, str]) -> Draft | None:
+    """A title that is only a form term is a form (M 507,1). One that says more is given back."""
     language = _language(draft, cells.get("language", ""))
     forms = read_forms(cells.get("form", ""))
     title = cells.get("title", "")
     as_form = annex_form(title) or next(
         (f for f in forms if title and FORMS.find(title) is f), None
     )
+    described = None
     if as_form:
         forms = [as_form, *(f for f in forms if f is not as_form and f.term not in as_form.joins)]
-    elif title:
+    elif title and not (described := _described(draft, cells, raw["title"], language)):
         draft.name(RAKM.title, raw["title"], language)
     draft.forms = forms
     if len(forms) > 1 and not (title or cells.keys() & {"incipit", "heading"}):
-        draft.assume(f'of several forms, "{forms[0].name}" names the work')
+        draft.assume(Message("table.first-form", form=forms[0].name))
     if "incipit" in cells:
         draft.name(RAKM.incipit, raw["incipit"], language)
     if "german_title" in cells:
         draft.name(RAKM.germanTitle, raw["german_title"], "de")
     for nickname in _items(cells.get("nickname", "")):
         draft.name(RAKM.nickname, nickname)
+    return described
+
+
+def _described(draft: Draft, cells: dict[str, str], title: str, language: str) -> Draft | None:
+    """What a title cell says, unless that is just a title.
+
+    A row that states its type, as those of `convert` do, has its facts in their own columns.
+    """
+    if "type" in cells or "heading" in cells:
+        return None
+    try:
+        read = read_title(title, draft.composer, "title")
+    except InputError:
+        return None
+    titles = [clean(value_of(value)) for value in read.values(RAKM.title)]
+    if titles == [cells["title"]] and not (read.link or read.values(RAKM.doubt)):
+        return None
+    if language:
+        read.tag_titles(language)
+    return read
 
 
 def _language(draft: Draft, given: str) -> str:
+    if not given:
+        return ""
     if tag := words.language_tag(given):
         return tag
     if _LANGUAGE_TAG.fullmatch(given):
@@ -137,24 +169,22 @@ def _language(draft: Draft, given: str) -> str:
 def _numbers(draft: Draft, cells: dict[str, str]) -> None:
     """Numbers stay as cited and where given; the facts reader tells what they are."""
     catalogues = draft.composer.catalogues if draft.composer else ()
+    if either := cells.get("work_number"):
+        has_siglum = not either[0].isdecimal() or (catalogues and OPUS not in catalogues[0].sigla)
+        column = "catalogue" if has_siglum else "opus"
+        cells = cells | {column: f"{cells.get(column, '')};{either}"}
     for column, series in NUMBERS.items():
         for text in _items(cells.get(column, "")):
             if _DATE.fullmatch(text):
                 draft.say(RAKM.unplacedText, text)
-                draft.assume(
-                    f'a spreadsheet turned the {column} number into the date "{text}"; '
-                    "format the column as text and type it again"
-                )
+                draft.assume(Message("table.number-as-date", column=column, text=text))
             elif not read_number(text, series, catalogues) and (key := read_key(text)):
                 draft.add(RAKM.key, key.term)
-                draft.assume(f'"{text}" in the column {column} is the key')
+                draft.assume(Message("table.key-as-number", column=column, text=text))
             else:
                 draft.say(NUMBER_PROPERTIES[series], text)
                 if series is not Series.CATALOGUE and re.fullmatch(r"\d+\.\d", text):
-                    draft.assume(
-                        f'the decimal "{text}" is {text.replace(".", ",")}; '
-                        "a spreadsheet may have dropped a final 0"
-                    )
+                    draft.assume(Message("table.decimal", text=text, meant=text.replace(".", ",")))
 
 
 def _other_facts(draft: Draft, cells: dict[str, str]) -> None:
@@ -177,16 +207,16 @@ def _other_facts(draft: Draft, cells: dict[str, str]) -> None:
             for item in _items(text):
                 found = REPERTOIRES.find(item) or REPERTOIRES.get(REPERTOIRES.namespace[item])
                 add(RAKM.repertoire, item, found.term if found else None)
-        elif column == "shares_title" and fold(text) in _YES:
+        elif column == "shares_title" and squeezed(text) in listed("words", "yes"):
             draft.add(RAKM.sharesTitle, TRUE)
         elif column == "arranger":
-            draft.agents += [(RAKM.arranger, Name(name)) for name in _items(text)]
+            draft.agents += [(RAKM.arranger, read_name(name)) for name in _items(text)]
 
 
 def _links(draft: Draft, cells: dict[str, str], builder: Builder) -> None:
     for word in re.findall(r"\w+", cells.get("type", "")):
-        if fold(word) in _TYPES:
-            draft.classes.add(_TYPES[fold(word)])
+        if squeezed(word) in TYPES:
+            draft.classes.add(TYPES[squeezed(word)])
         else:
             draft.say(RAKM.unplacedText, word)
     for column, (predicate, kind) in LINKS.items():

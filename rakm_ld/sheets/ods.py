@@ -1,0 +1,129 @@
+"""OpenDocument spreadsheets."""
+
+import zipfile
+from datetime import date
+
+from rakm_ld.sheets.archives import local, xml_parser
+from rakm_ld.sheets.model import (
+    DAY_ZERO,
+    LAST_ROW,
+    LONGEST_CELL,
+    MOST_CELLS,
+    WIDEST,
+    Area,
+    Date,
+    Error,
+    Grid,
+    Sheet,
+    Uncalculated,
+    number_cell,
+)
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import say
+
+MEDIA_TYPE = b"application/vnd.oasis.opendocument.spreadsheet"
+
+_CELLS = ("table-cell", "covered-table-cell")
+_ASIDES = ("annotation", "frame", "custom-shape", "shapes")  # their text is not the cell's
+
+
+def read(archive: zipfile.ZipFile, name: str) -> list[Sheet]:
+    reader, parser = _Reader(name), xml_parser()
+    parser.StartElementHandler, parser.EndElementHandler = reader.start, reader.end
+    parser.CharacterDataHandler = reader.text
+    with archive.open("content.xml") as content:
+        parser.ParseFile(content)
+    return reader.sheets
+
+
+class _Reader:
+    def __init__(self, name: str) -> None:
+        self.sheets: list[Sheet] = []
+        self._name, self._grid = name, Grid(name)
+        self._table: dict[str, str] = {}
+        self._cell: dict[str, str] = {}
+        self._pieces: list[str] = []
+        self._style = ""
+        self._hidden_styles: set[str] = set()
+        self._row = self._rows = self._column = self._paragraphs = self._asides = self._spent = 0
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        tag = local(tag)
+        if tag in _ASIDES or self._asides:
+            self._asides += 1
+        elif tag in _CELLS:
+            self._cell, self._pieces = attributes, []
+        elif tag == "p":
+            self._paragraphs += 1
+            if self._pieces:
+                self._pieces.append("\n")
+        elif tag == "s":
+            self.text(" " * min(int(attributes.get("text:c", 1)), 100))
+        elif tag in ("line-break", "tab"):
+            self.text("\t" if tag == "tab" else "\n")
+        elif tag == "table-row":
+            self._row += self._rows
+            self._rows, self._column = _times(attributes, "rows-repeated"), 0
+        elif tag == "table":
+            self._table, self._grid = attributes, Grid(self._name)
+            self._row, self._rows = 1, 0
+        elif tag == "style":
+            self._style = attributes.get("style:name", "")
+        elif tag == "table-properties" and attributes.get("table:display") == "false":
+            self._hidden_styles.add(self._style)
+
+    def text(self, text: str) -> None:
+        if self._paragraphs and not self._asides:
+            self._pieces.append(text)
+
+    def end(self, tag: str) -> None:
+        tag = local(tag)
+        if self._asides:
+            self._asides -= 1
+        elif tag == "p":
+            self._paragraphs -= 1
+        elif tag in _CELLS:
+            self._put(_value(self._cell, "".join(self._pieces)[:LONGEST_CELL]))
+        elif tag == "table":
+            is_hidden = self._table.get("table:style-name") in self._hidden_styles
+            self.sheets.append(self._grid.sheet(self._table.get("table:name", ""), is_hidden))
+
+    def _put(self, value: str) -> None:
+        left, self._column = self._column, self._column + _times(self._cell, "columns-repeated")
+        if not value:
+            return
+        rows = range(self._row, min(self._row + self._rows, LAST_ROW + 1))
+        columns = range(left, min(self._column, WIDEST))
+        # A few bytes can repeat a cell a billion times.
+        self._spent += max(len(rows) * len(columns) - WIDEST, 0) * len(value)
+        if self._spent > MOST_CELLS // 100:
+            raise InputError(say("sheet.repeated", where=self._name, row=self._row))
+        for row in rows:
+            for column in columns:
+                self._grid.put(row, column, value)
+        down, across = _times(self._cell, "rows-spanned"), _times(self._cell, "columns-spanned")
+        if down > 1 or across > 1:
+            self._grid.merge(Area(self._row, left, self._row + down - 1, left + across - 1))
+
+
+def _times(attributes: dict[str, str], what: str) -> int:
+    return max(int(attributes.get(f"table:number-{what}", 1)), 1)
+
+
+def _value(cell: dict[str, str], shown: str) -> str:
+    kind = cell.get("office:value-type")
+    if cell.get("calcext:value-type") == "error":
+        return Error(shown)
+    if kind == "date":
+        day = date.fromisoformat(cell["office:date-value"][:10])
+        value = Date(day.isoformat())
+        value.number = str((day - DAY_ZERO).days)
+        return value
+    if kind == "float":
+        number = number_cell(float(cell["office:value"]))
+        # Zeros that the format adds are meant: those of an id, and that of opus 27,10.
+        is_padded = shown != number and shown.replace(",", ".").strip("0") == number.strip("0")
+        return shown if is_padded else number
+    if not (kind or shown) and "table:formula" in cell:
+        return Uncalculated("=" + cell["table:formula"].partition("=")[2])
+    return shown or cell.get("office:string-value", "")

@@ -1,0 +1,40 @@
+"""The binary workbooks of Excel before 2007."""
+
+import io
+from typing import Any
+
+from rakm_ld.sheets.model import Area, Error, Grid, Sheet, date_cell, number_cell
+from rakm_ld.support.process import without_warnings
+
+
+def read(data: bytes, name: str) -> list[Sheet]:
+    import xlrd
+
+    with without_warnings():
+        book = xlrd.open_workbook(
+            file_contents=data, logfile=io.StringIO(), formatting_info=True, ragged_rows=True
+        )
+
+    def value(kind: int, content: Any) -> str:
+        if kind == xlrd.XL_CELL_NUMBER:
+            return number_cell(content)
+        if kind == xlrd.XL_CELL_DATE:
+            return date_cell(content, counts_from_1904=bool(book.datemode))
+        if kind == xlrd.XL_CELL_ERROR:
+            return Error(xlrd.error_text_from_code.get(content, "#N/A"))
+        if kind == xlrd.XL_CELL_BOOLEAN:
+            return "TRUE" if content else "FALSE"
+        return str(content)
+
+    sheets = []
+    for own in book.sheets():
+        grid = Grid(name)
+        for row in range(own.nrows):
+            cells = zip(own.row_types(row), own.row_values(row), strict=True)
+            for column, (kind, content) in enumerate(cells):
+                if text := value(kind, content):
+                    grid.put(row + 1, column, text)
+        for top, below, left, beyond in own.merged_cells:
+            grid.merge(Area(top + 1, left, below, beyond - 1))
+        sheets.append(grid.sheet(own.name, is_hidden=bool(own.visibility)))
+    return sheets

@@ -1,0 +1,1 @@
+"""Excel's workbooks. Their XML is edited in place, so that charts, images and macros survive."""

@@ -1,0 +1,111 @@
+"""Which rows below the header are works. Lists also hold totals, legends and subheadings."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+
+from rakm_ld.sheets import Sheet
+from rakm_ld.sources.columns import NAMING_COLUMNS, listed, squeezed
+from rakm_ld.sources.tables.headers import meaning_of
+from rakm_ld.sources.tables.model import Column
+from rakm_ld.support.messages import Message
+from rakm_ld.support.text import fold
+
+_FIRST_WORD = re.compile(r"\W*(\w*)")
+_EXPLAINS = re.compile(r"\s*(?:[*†¹²³]+\)? ?\w|[^=]{1,12} = \w)")
+_IN_BRACKETS = re.compile(r"\s*[(\[<].*[)\]>]\s*", re.S)
+
+
+def with_merges(sheet: Sheet) -> Mapping[int, Sequence[str]]:
+    """The rows, with a cell that is merged over several of them in each."""
+    if not sheet.merged:
+        return sheet.rows
+    rows = {number: list(cells) for number, cells in sheet.rows.items()}
+    for top, left, bottom, _ in sheet.merged:
+        if text := sheet.cell(top, left):
+            for cells in filter(None, map(rows.get, range(top + 1, bottom + 1))):
+                cells += [""] * (left + 1 - len(cells))
+                cells[left] = text
+    return rows
+
+
+def asides(body: Mapping[int, Sequence[str]], columns: Sequence[Column]) -> Iterator[tuple[int, Message]]:
+    """The rows that name no work, each with what it is instead."""
+    read = [column for column in columns if column.field]
+    naming = [column.index for column in read if column.field in NAMING_COLUMNS]
+    composer = next((column.index for column in read if column.field == "composer"), None)
+    header = [squeezed(column.header) for column in read]
+    is_in_legend = False
+    for at, (number, cells) in enumerate(body.items()):
+        filled = [cell for cell in cells if cell.strip()]
+        facts = [cells[column.index] for column in read if cells[column.index].strip()]
+        has_composer = composer is not None and bool(cells[composer].strip())
+        has_name = any(cells[index].strip() for index in naming)
+        may_be_work = has_name and (has_composer or composer is None)
+        first = squeezed(_first_word(filled[0]))
+        is_in_legend = is_in_legend and len(filled) <= 2 and _is_short(filled[0])
+        if cells[read[0].index] and _repeats(cells, read, header):
+            yield number, Message("table.repeated-header")
+        elif at == 0 and _explains_columns(facts, has_composer):
+            yield number, Message("table.hints")
+        elif _sums_up(first, filled, facts, is_title=filled[0] in (cells[i] for i in naming)):
+            yield number, Message("table.total")
+        elif first in listed("words", "legend") and _opens_legend(filled, composer is not None):
+            is_in_legend = True
+            yield number, Message("table.legend")
+        elif is_in_legend or (not may_be_work and _is_remark(first, filled)):
+            yield number, Message("table.legend")
+        elif len(filled) == 1 and not has_name and (has_composer or not facts):
+            yield number, Message("table.subheading")
+
+
+def _first_word(text: str) -> str:
+    found = _FIRST_WORD.match(text)
+    return found[1] if found else ""
+
+
+def _repeats(cells: Sequence[str], read: Sequence[Column], header: Sequence[str]) -> bool:
+    return all(squeezed(cells[own.index]) == name for own, name in zip(read, header, strict=True))
+
+
+def _explains_columns(facts: Sequence[str], has_composer: bool) -> bool:
+    """As do "(Nachname, Vorname)", "JJJJ" and "z. B. Sonate"."""
+
+    def is_hint(text: str) -> bool:
+        words = fold(text).split()
+        if {"".join(words[:1]), "".join(words[:2])} & listed("words", "example"):
+            return True
+        return bool(words) and all(w in listed("words", "hint") or meaning_of(w) for w in words)
+
+    hints = [is_hint(text) for text in facts]
+    either = [hint or bool(_IN_BRACKETS.fullmatch(t)) for hint, t in zip(hints, facts, strict=True)]
+    if len(facts) == 1:
+        return hints[0] and has_composer
+    # "[Anonymus]" and "[Lied]" are in brackets too.
+    is_round = all(text.lstrip().startswith("(") for text in facts)
+    return bool(facts) and (is_round or (any(hints) and sum(either) * 2 > len(facts)))
+
+
+def _sums_up(first: str, filled: Sequence[str], facts: Sequence[str], is_title: bool) -> bool:
+    """A title that only begins like a total, as "Total eclipse" does, is none."""
+    totals, counted = listed("words", "total"), listed("words", "counted")
+    if first not in totals and not (first.isdecimal() and len(filled) <= 3):
+        return False
+    is_labelled = first in totals and not is_title
+    rest = facts[1:] if is_labelled and facts[:1] == filled[:1] else facts
+    words = [word for text in rest for word in fold(text).split() if not word.isdecimal()]
+    is_count = all(word in totals or word in counted for word in words)
+    return is_count and (is_labelled or bool(words))
+
+
+def _opens_legend(filled: Sequence[str], has_composers: bool) -> bool:
+    """ "Legende" is also a title."""
+    return len(filled) <= 2 and (":" in filled[0] or (has_composers and len(filled) == 1))
+
+
+def _is_short(abbreviation: str) -> bool:
+    return "=" in abbreviation or (len(abbreviation) <= 6 and "," not in abbreviation)
+
+
+def _is_remark(first: str, filled: Sequence[str]) -> bool:
+    is_labelled = first in listed("words", "remark") and re.match(r"[\w.]+(?::| \d)", filled[0])
+    return len(filled) <= 2 and bool(is_labelled or _EXPLAINS.match(filled[0]))

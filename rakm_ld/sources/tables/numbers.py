@@ -1,0 +1,83 @@
+"""A column "Nr." counts the rows of the list, the works of a kind, or the members of an opus."""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from rakm_ld.sources.columns import NAMING_COLUMNS
+from rakm_ld.sources.tables.headers import is_one_of
+from rakm_ld.sources.tables.model import Column, Row
+from rakm_ld.support.messages import Message
+from rakm_ld.support.text import fold
+
+_KIND = ("composer", "forename", "scoring", *NAMING_COLUMNS)  # within which works are numbered
+_SETS = ("opus", "work_number", "catalogue")
+_LARGEST_SET = 48
+_NUMBER = re.compile(r"\s*(?:N[ro]\.? ?)?(\d{1,9})(?:\.0*|\)|[a-z])?\s*")
+_WHOLE_SET = re.compile(r"\s*([^\d;]*\d+[a-z]?)(?:\.0)?\s*")
+
+
+def counts_rows(column: Column, columns: Sequence[Column], body: Mapping[int, Sequence[str]]) -> bool:
+    """A serial number starts anew with each kind of work, and many works have none."""
+    filled = [cells for cells in body.values() if cells[column.index].strip()]
+    if len(filled) < max(3, 0.8 * len(body)) or any(own.field == "part_of" for own in columns):
+        return False
+    telling = [own.index for own in columns if own.field in _KIND]
+    kinds = [[cells[at] for at in telling] for cells in filled]
+    numbers = [_number(cells[column.index]) for cells in filled]
+    opus = next((own.index for own in columns if own.field in _SETS), None)
+    sets = [cells[opus].strip() if opus is not None else "" for cells in filled]
+    goes_on = [
+        numbers[after] == numbers[before] + 1
+        for before, after in pairwise(range(len(filled)))
+        if kinds[before] != kinds[after] and not (sets[before] and sets[before] == sets[after])
+    ]
+    if _stands_first(column, columns):
+        is_unique = len({cells[column.index] for cells in filled}) >= 0.95 * len(filled)
+        is_inventory = is_unique and (len(goes_on) > 9 or not all(0 < n < 200 for n in numbers))
+        return len(goes_on) > 1 and (is_inventory or sum(goes_on) >= 0.6 * len(goes_on))
+    return len(goes_on) > 2 and sum(goes_on) >= 0.8 * len(goes_on)
+
+
+def place_numbers(rows: Sequence[Row], columns: Sequence[Column]) -> None:
+    """Move each number that counts within an opus there (M 508,8), and doubt what is uncertain."""
+    column = next((c for c in columns if c.field == "number" and is_one_of("any_number", c)), None)
+    if not column:
+        return
+    numbered = [row for row in rows if "number" in row.cells and "part_of" not in row.cells]
+    follows_opus = any(c.field in _SETS and c.index == column.index - 1 for c in columns)
+    sets: dict[tuple[str, str, str], list[Row]] = defaultdict(list)
+    for row in numbered:
+        field = next((name for name in _SETS if name in row.cells), "")
+        whole = _WHOLE_SET.fullmatch(row.cells.get(field, ""))
+        if _stands_first(column, columns):
+            row.doubts["number"] = _doubt("table.perhaps-running", column, row)
+        elif whole and 0 < _number(row.cells["number"]) <= _LARGEST_SET:
+            sets[fold(row.cells.get("composer", "")), field, whole[1]].append(row)
+    numbers = {key: {_number(row.cells["number"]) for row in own} for key, own in sets.items()}
+    has_sets = any(len(own) > 1 for own in numbers.values())
+    for key, members in sets.items():
+        is_shared, lowest = len(numbers[key]) > 1, min(numbers[key])
+        is_certain = is_shared and lowest <= (3 if follows_opus else 1)
+        is_within = is_certain or (follows_opus and has_sets)
+        for row in members:
+            if not is_certain and (is_shared or follows_opus):
+                code = "table.taken-as-sub-number" if is_within else "table.perhaps-sub-number"
+                row.doubts["number"] = _doubt(code, column, row)
+            if is_within:
+                _, field, cited = key
+                row.cells[field] = f"{cited},{row.cells.pop('number').strip(' .)Nro')}"
+
+
+def _doubt(code: str, column: Column, row: Row) -> Message:
+    return Message(code, column=column.name, text=row.cells["number"].strip())
+
+
+def _stands_first(column: Column, columns: Sequence[Column]) -> bool:
+    return all(own.index > column.index for own in columns if own.field in (*_KIND, *_SETS))
+
+
+def _number(text: str) -> int:
+    """-1 if it is none."""
+    return int(found[1]) if (found := _NUMBER.fullmatch(text)) else -1
