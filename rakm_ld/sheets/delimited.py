@@ -170,9 +170,7 @@ def _width(cells: Sequence[str], at_least: int) -> int:
     return next((at for at in range(len(cells), at_least, -1) if cells[at - 1]), at_least)
 
 
-def _with_cells(
-    record: _Record, new: Mapping[int, str], quoted: Callable[[str], str]
-) -> list[str]:
+def _with_cells(record: _Record, new: Mapping[int, str], quoted: Callable[[str], str]) -> list[str]:
     written = record.written + [""] * (max(new, default=-1) + 1 - len(record.written))
     for column, text in new.items():
         if column >= len(record.cells) or _unguarded(record.cells[column]) != text:

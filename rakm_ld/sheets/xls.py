@@ -8,7 +8,7 @@ from rakm_ld.support.process import without_warnings
 
 
 def read(data: bytes, name: str) -> list[Sheet]:
-    import xlrd
+    import xlrd  # type: ignore[import-untyped, unused-ignore]
 
     with without_warnings():
         book = xlrd.open_workbook(

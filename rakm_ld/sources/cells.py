@@ -21,7 +21,9 @@ _LOST_LETTER = re.compile(r"\ufffd|ï¿½|[^\W\d_]\?+[a-zà-ÿ]|(?:^| )\?[a-zà-
 _ENTITY = re.compile(r"&(?:[A-Za-z]{2,8}|#\d{2,5}|#x[0-9A-Fa-f]{2,4});")
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]{2,}")
 _LATIN_OR_PUNCTUATION = re.compile("[\x80-\u017f\u0300-\u045f\u2010-\u2122\u266d-\u266f]+")
-_C1_CONTROLS = {ord(bytes([at]).decode("cp1252", "ignore") or chr(at)): at for at in range(128, 160)}
+_C1_CONTROLS = {
+    ord(bytes([at]).decode("cp1252", "ignore") or chr(at)): at for at in range(128, 160)
+}
 
 
 def read_cell(field: str, cell: str, header: str) -> tuple[str, Message | None]:
@@ -52,7 +54,9 @@ def _dated(field: str, cell: Date, header: str) -> tuple[str, Message | None]:
     if field in _NUMBERS and days.is_integer() and days < 10_000:
         return cell.number, None
     if field in _YEARS and days.is_integer() and 1000 <= days <= 2100:
-        return cell.number, Message("table.year-as-date", column=header, date=cell, year=cell.number)
+        return cell.number, Message(
+            "table.year-as-date", column=header, date=cell, year=cell.number
+        )
     if field in _TEXTS:
         return cell, Message("table.title-as-date", column=header, date=cell)
     return cell, None

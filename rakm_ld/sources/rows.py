@@ -98,7 +98,9 @@ def composer_in(cells: Mapping[str, str]) -> Name:
 
 def _composer(cells: dict[str, str], builder: Builder) -> Name | None:
     if given := cells.get("composer_id"):
-        return replace(composer_in(cells), term=gnd_person(given) or builder.term_for(given, "agent"))
+        return replace(
+            composer_in(cells), term=gnd_person(given) or builder.term_for(given, "agent")
+        )
     return composer_in(cells) if "composer" in cells or "forename" in cells else None
 
 

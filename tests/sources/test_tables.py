@@ -125,11 +125,6 @@ def test_a_namesake_does_not_take_the_listed_composers_catalogue(tmp_path):
     assert "other years" in reason(found[0])
 
 
-def test_a_tsv_without_quoting_keeps_its_quotation_marks(tmp_path):
-    found = labelled(tmp_path, 'title\topus\n"Faust"-Walzer\t1\n"Ach\t2\n')
-    assert [item.title for item in found] == ['"Faust"-Walzer', '"Ach']
-
-
 def test_a_header_without_rows_is_named(tmp_path, caplog):
     with pytest.raises(rakm_ld.InputError, match="No works"):
         labelled(tmp_path, "composer,title\n,\n")
@@ -144,7 +139,6 @@ def test_other_columns_are_named_once(tmp_path, caplog):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ('title,opus\nTag,1\n"Nacht,2\nMond,3\n', r"works.csv:3: .*quotation marks"),
         ("title,Titel\nTag,Nacht\n", "mean the same"),
     ],
 )

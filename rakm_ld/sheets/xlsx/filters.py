@@ -72,7 +72,9 @@ def widened_table(table: str, header: Sequence[str]) -> str:
         for column, name in zip(own, names, strict=False)
     ]
     for number, name in enumerate(names[len(own) :], last + 1):
-        columns.append(prefixed(tag("tableColumn", id=number, name=escaped(name)), prefix_of(table)))
+        columns.append(
+            prefixed(tag("tableColumn", id=number, name=escaped(name)), prefix_of(table))
+        )
     columns += [column.written() for column in own[len(columns) :]]
     table = listing.replaced(table, "".join(columns), count=len(columns))
     for name in ("autoFilter", "table"):

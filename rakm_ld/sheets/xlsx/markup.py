@@ -28,7 +28,10 @@ class Element(NamedTuple):
 
     def written(self, content: str | None = None, **changed: object) -> str:
         """With other content or attributes. One that is None is taken out."""
-        own = {name: a or b.replace('"', "&quot;") for name, a, b in _ATTRIBUTE.findall(self.attributes)}
+        own = {
+            name: a or b.replace('"', "&quot;")
+            for name, a, b in _ATTRIBUTE.findall(self.attributes)
+        }
         return tag(self.tag, self.content if content is None else content, **(own | changed))
 
     def replaced(self, xml: str, content: str | None = None, **changed: object) -> str:
@@ -82,7 +85,9 @@ def tag(name: str, content: str = "", /, **attributes: object) -> str:
 
 def escaped(text: str) -> str:
     text = _NOT_IN_XML.sub(lambda found: f"_x{ord(found[0]):04X}_", text)
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+    return (
+        text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+    )
 
 
 def unescaped(text: str) -> str:

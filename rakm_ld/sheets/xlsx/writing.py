@@ -81,7 +81,9 @@ def _opening(header: Sequence[str], rows: Sequence[Sequence[str]], header_row: i
     views = ""
     if header_row:
         below = f"A{header_row + 1}"
-        pane = tag("pane", ySplit=header_row, topLeftCell=below, activePane="bottomLeft", state="frozen")
+        pane = tag(
+            "pane", ySplit=header_row, topLeftCell=below, activePane="bottomLeft", state="frozen"
+        )
         views = tag("sheetViews", tag("sheetView", pane, workbookViewId=0))
     columns = "".join(
         tag("col", min=at, max=at, width=width, customWidth=1)

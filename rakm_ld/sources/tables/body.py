@@ -28,7 +28,9 @@ def with_merges(sheet: Sheet) -> Mapping[int, Sequence[str]]:
     return rows
 
 
-def asides(body: Mapping[int, Sequence[str]], columns: Sequence[Column]) -> Iterator[tuple[int, Message]]:
+def asides(
+    body: Mapping[int, Sequence[str]], columns: Sequence[Column]
+) -> Iterator[tuple[int, Message]]:
     """The rows that name no work, each with what it is instead."""
     read = [column for column in columns if column.field]
     naming = [column.index for column in read if column.field in NAMING_COLUMNS]

@@ -132,7 +132,9 @@ def _names() -> dict[str, Meaning]:
     }
     for siglum, own in WORDS["catalogues"].items():
         for name in own:
-            names[squeezed(name)] = names[squeezed(f"{name} Nr")] = Meaning("catalogue", _LAST, siglum)
+            names[squeezed(name)] = names[squeezed(f"{name} Nr")] = Meaning(
+                "catalogue", _LAST, siglum
+            )
     for field in FIELDS:
         names |= {squeezed(name): Meaning(field) for name in (field, *COLUMNS[field])}
     return names

@@ -102,7 +102,9 @@ def _told(book: Book, tables: Sequence[Table], given: Input) -> list[Table]:
     for name in given.columns:
         if not any(is_named(name, column) for column in columns):
             near = suggestion(name, [column.name for column in columns])
-            log.warning(say("table.no-such-column", where=book.name, given=printable(name), near=near))
+            log.warning(
+                say("table.no-such-column", where=book.name, given=printable(name), near=near)
+            )
     return used
 
 
@@ -120,7 +122,13 @@ def _remarks(table: Table, given: Input) -> Iterator[str]:
     for number, kind in table.passed_over.items():
         by_kind[kind].append(str(table.sheet.lines.get(number, number)))
     for kind, numbers in by_kind.items():
-        yield say("table.passed-over", where=table.place, kind=kind, count=len(numbers), rows=_some(numbers))
+        yield say(
+            "table.passed-over",
+            where=table.place,
+            kind=kind,
+            count=len(numbers),
+            rows=_some(numbers),
+        )
     if not given.fill_down and _has_groups(table):
         yield say("table.fill-down", where=table.place)
 

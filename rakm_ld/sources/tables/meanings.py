@@ -38,7 +38,9 @@ def settled(columns: Sequence[Column], body: Body, location: str) -> list[Column
             continue
         is_rival = rank_of(other) == rank_of(column) <= CERTAIN and any(_values(column, body))
         if is_rival:
-            raise InputError(say("table.same-meaning", where=location, one=other.name, other=column.name))
+            raise InputError(
+                say("table.same-meaning", where=location, one=other.name, other=column.name)
+            )
         why = Message("table.second-column", other=other.name)
         judged[judged.index(column)] = replace(column, field="", why=why)
     return judged

@@ -13,12 +13,14 @@ from rakm_ld.support.text import fold
 
 _KIND = ("composer", "forename", "scoring", *NAMING_COLUMNS)  # within which works are numbered
 _SETS = ("opus", "work_number", "catalogue")
-_LARGEST_SET = 48
+_USUAL_SET, _LARGEST_SET = 6, 48
 _NUMBER = re.compile(r"\s*(?:N[ro]\.? ?)?(\d{1,9})(?:\.0*|\)|[a-z])?\s*")
 _WHOLE_SET = re.compile(r"\s*([^\d;]*\d+[a-z]?)(?:\.0)?\s*")
 
 
-def counts_rows(column: Column, columns: Sequence[Column], body: Mapping[int, Sequence[str]]) -> bool:
+def counts_rows(
+    column: Column, columns: Sequence[Column], body: Mapping[int, Sequence[str]]
+) -> bool:
     """A serial number starts anew with each kind of work, and many works have none."""
     filled = [cells for cells in body.values() if cells[column.index].strip()]
     if len(filled) < max(3, 0.8 * len(body)) or any(own.field == "part_of" for own in columns):
@@ -46,7 +48,7 @@ def place_numbers(rows: Sequence[Row], columns: Sequence[Column]) -> None:
     if not column:
         return
     numbered = [row for row in rows if "number" in row.cells and "part_of" not in row.cells]
-    follows_opus = any(c.field in _SETS and c.index == column.index - 1 for c in columns)
+    before = next((c.field for c in columns if c.index == column.index - 1), "")
     sets: dict[tuple[str, str, str], list[Row]] = defaultdict(list)
     for row in numbered:
         field = next((name for name in _SETS if name in row.cells), "")
@@ -59,6 +61,9 @@ def place_numbers(rows: Sequence[Row], columns: Sequence[Column]) -> None:
     has_sets = any(len(own) > 1 for own in numbers.values())
     for key, members in sets.items():
         is_shared, lowest = len(numbers[key]) > 1, min(numbers[key])
+        _, field, cited = key
+        # A catalogue seldom gives one number to more works than a usual set has.
+        follows_opus = field == before and (field != "catalogue" or lowest <= _USUAL_SET)
         is_certain = is_shared and lowest <= (3 if follows_opus else 1)
         is_within = is_certain or (follows_opus and has_sets)
         for row in members:
@@ -66,7 +71,6 @@ def place_numbers(rows: Sequence[Row], columns: Sequence[Column]) -> None:
                 code = "table.taken-as-sub-number" if is_within else "table.perhaps-sub-number"
                 row.doubts["number"] = _doubt(code, column, row)
             if is_within:
-                _, field, cited = key
                 row.cells[field] = f"{cited},{row.cells.pop('number').strip(' .)Nro')}"
 
 

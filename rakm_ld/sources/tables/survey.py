@@ -50,7 +50,9 @@ def _chosen(book: Book, names: Sequence[str]) -> list[Sheet]:
         if not fitting:
             near = suggestion(name, known)
             raise InputError(
-                printable(say("table.no-such-sheet", where=book.name, given=name, near=near, known=known))
+                printable(
+                    say("table.no-such-sheet", where=book.name, given=name, near=near, known=known)
+                )
             )
         chosen.append(fitting[0])
     return chosen
@@ -62,7 +64,9 @@ def _not_wanted(sheet: Sheet, chosen: Sequence[Sheet]) -> Message | None:
     return Message("table.hidden") if sheet.is_hidden else None
 
 
-def _table(book: Book, sheet: Sheet, headers: Headers, fill_down: bool, unused: Message | None) -> Table:
+def _table(
+    book: Book, sheet: Sheet, headers: Headers, fill_down: bool, unused: Message | None
+) -> Table:
     rows = with_merges(sheet)
     number, header = _header(rows, headers)
     header += [""] * (min(sheet.width, WIDEST) - len(header))
