@@ -149,9 +149,11 @@ def changed(book: Book, changes: Changes) -> bytes:
     start, by_row = _start(text), changes.by_row()
     records = list(_Splitter(text, book.delimiter).records(start))
     quoted = _quoting(records, book.delimiter)
-    pieces = [text[:start]]
+    pieces, width = [text[:start]], max(changes.columns, default=-1) + 1
     for number, record in enumerate(records, 1):
         written = _with_cells(record, by_row.get(number, {}), quoted)
+        if number in by_row:
+            written += [""] * (width - len(written))
         pieces += book.delimiter.join(written), record.ending
     result = "".join(pieces)
     return _fitting(encoding, result, book).encode(result)
