@@ -5,9 +5,10 @@ from os import PathLike, fspath
 
 from rakm_ld.corpus import write_labels
 from rakm_ld.corpus.loading import corpus_in
+from rakm_ld.rdf.queries import form_of
 from rakm_ld.sources import DEFAULT_BASE, Sources, load
 from rakm_ld.sources.inputs import as_input, lone_endpoint
-from rakm_ld.sparql import engine, store, syntax
+from rakm_ld.sparql import engine, store
 from rakm_ld.sparql.answers import Answer
 from rakm_ld.sparql.library import Query, query_named
 from rakm_ld.sparql.parameters import Parameters
@@ -35,7 +36,7 @@ def query(
     """
     is_text = isinstance(question, str) and "{" in question
     chosen = Query("the query", fspath(question)) if is_text else query_named(fspath(question))
-    syntax.form_of(chosen.text)
+    form_of(chosen.text)
     source = as_input(source)
     rules, endpoint = profile_named(profile), lone_endpoint(source)
     if endpoint and not (chosen.is_ours or parameters or fetch):

@@ -8,6 +8,7 @@ from rakm_ld.rdf.namespaces import RAKM, RDF, short
 from rakm_ld.rdf.terms import Term
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import Message, say
 from rakm_ld.vocabulary.classes import CLASSES, EXPRESSION_CLASSES, WORK_CLASSES
 
 _BY_TERM = {RAKM[name]: name for name in CLASSES}
@@ -52,13 +53,6 @@ def _classify(*types: Term) -> tuple[type[Resource], frozenset[str]] | None:
 def no_music(graph: Triples) -> InputError:
     """The error for a graph without any resource, which names what it holds instead."""
     held = Counter(term for types in graph.column(RDF.type).values() for term in set(types))
-    classes = ", ".join(f"{short(term)} ({count:,})" for term, count in held.most_common(8))
-    return InputError(
-        "No works, expressions or manifestations were found. "
-        + (
-            f"The source holds {classes}. "
-            if classes
-            else "The source holds nothing with a class. "
-        )
-        + f"A work has the class {RAKM.Work}."
-    )
+    classes = [Message("file.kind-count", kind=short(t), count=n) for t, n in held.most_common(8)]
+    what = classes or Message("file.no-class")
+    return InputError(say("file.no-music", classes=what, work=RAKM.Work))

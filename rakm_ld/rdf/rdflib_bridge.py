@@ -21,6 +21,7 @@ from rakm_ld.rdf.terms import (
 )
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import say
 
 
 def from_rdflib(graph: rdflib.Graph) -> list[Triple]:
@@ -39,7 +40,7 @@ def from_node(node: rdflib.term.Node) -> Term:
         kind = ox.BlankNode if isinstance(node, rdflib.BNode) else ox.NamedNode
         return str(kind(str(node)))
     except ValueError as error:
-        raise InputError(f"The graph holds {str(node)!r}, which is not valid: {error}.") from None
+        raise InputError(say("graph.invalid-node", node=repr(str(node)), problem=error)) from None
 
 
 def to_node(term: Term) -> rdflib.term.Identifier:

@@ -1,7 +1,7 @@
 """A graph in memory."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from pathlib import Path
 
@@ -23,7 +23,6 @@ class Triples:
         self._columns: dict[Term, dict[Term, tuple[Term] | list[Term]]] = defaultdict(dict)
         self._lone: dict[Term, tuple[Term]] = {}
         self.prefixes: dict[str, str] = {}
-        self.is_all_that_was_parsed = True  # until the names of graphs are dropped
         self.update(triples)
 
     @classmethod
@@ -35,11 +34,8 @@ class Triples:
 
     def load(self, quads: Iterable[ox.Quad]) -> None:
         """Add what a parser yields, named graphs as their union."""
-        for chunk in spelt(quads, self._drop_graph_names):
+        for chunk in spelt(quads):
             self.update(chunk)
-
-    def _drop_graph_names(self) -> None:
-        self.is_all_that_was_parsed = False
 
     def add(self, subject: Term, predicate: Term, value: Term) -> None:
         self.update(((subject, predicate, value),))
@@ -59,6 +55,12 @@ class Triples:
     def replace(self, subject: Term, predicate: Term, values: Iterable[Term]) -> None:
         self._columns[predicate].pop(subject, None)
         self.update((subject, predicate, value) for value in values)
+
+    def remove(self, subjects: Collection[Term]) -> None:
+        """Forget all that is said of these."""
+        for column in self._columns.values():
+            for subject in column.keys() & subjects:
+                del column[subject]
 
     def predicates(self) -> list[Term]:
         return [predicate for predicate, column in self._columns.items() if column]

@@ -1,30 +1,34 @@
 """Opening a file: unpacked, in one encoding, with its first bytes at hand for telling its kind."""
 
 import codecs
-import gzip
 import io
+import re
 import sys
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from importlib import import_module
 from pathlib import Path
 from typing import IO, Any
 
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
+from rakm_ld.support.messages import say
 
 HEAD = 1 << 16
 MOST_EXPANSION = 200  # packed N-Triples reach about 40
 FREE_EXPANSION = 16 << 20  # bytes that any archive may unpack to
 
 _BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF8: "utf-8-sig",
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
 }
+# The first bytes of packed data, by the module that unpacks it.
+_PACKINGS = {"gzip": re.compile(rb"\x1f\x8b"), "bz2": re.compile(rb"BZh[1-9](?:1AY&SY|\x17rE8P)")}
 
 
 class UnknownKindError(InputError):
@@ -36,12 +40,18 @@ class File:
     name: str
     path: Path | None
     head: bytes
-    stream: IO[bytes]  # from the first byte; UTF-8 where the file marked its encoding
-    is_recoded: bool
+    stream: IO[bytes]  # from the first byte after `mark`; UTF-8 where the file has an `encoding`
+    encoding: str = ""  # which the file marked, with its byte order
+    mark: bytes = b""  # its byte-order mark
+    packing: str = ""  # "gzip" or "bz2"
+
+    @property
+    def is_recoded(self) -> bool:
+        return bool(self.encoding)
 
     @property
     def suffix(self) -> str:
-        return Path(self.name.lower().removesuffix(".gz")).suffix
+        return Path(self.name.lower().removesuffix(".gz").removesuffix(".bz2")).suffix
 
     @property
     def start(self) -> str:
@@ -65,49 +75,49 @@ def decode(data: bytes, name: str) -> str:
     if not data.decode("utf-8", "ignore").isascii():
         valid = len(data.decode("utf-8", "ignore").encode()) - len(data.decode("ascii", "ignore"))
         if valid > len(data) - len(data.decode("utf-8", "ignore").encode()):
-            raise InputError(f"{where}: this line is not UTF-8 like the rest. Retype its accents.")
+            raise InputError(say("file.mixed-encoding", where=where))
     try:
         text = data.decode("cp1252")
     except UnicodeDecodeError:
-        raise InputError(f"{where}: the encoding is unknown. Save the file as UTF-8.") from None
-    log.warning(
-        f"{where}: not UTF-8, so read as Windows-1252. If accents look wrong, save as UTF-8."
-    )
+        raise InputError(say("file.unknown-encoding", where=where)) from None
+    log.warning(say("file.windows-encoding", where=where))
     return text
 
 
 @contextmanager
 def opened(name: str) -> Iterator[File]:
     path = None if name == "-" else Path(name)
-    name = name if path else "standard input"
+    name = name if path else say("place.standard-input")
     try:
         with ExitStack() as stack:
             raw = stack.enter_context(path.open("rb")) if path else sys.stdin.buffer
             head, stream = _peek(raw)
-            if head.startswith(b"\x1f\x8b"):
-                head, stream = _peek(io.BufferedReader(_Unpacked(stream, name)))
-            if encoding := _marked_encoding(head):
-                head, stream = _peek(io.BufferedReader(_Recoded(stream, encoding)))
-            yield File(name, path, head, stream, bool(encoding))
+            packing = next((kind for kind, start in _PACKINGS.items() if start.match(head)), "")
+            if packing:
+                stream = io.BufferedReader(_Unpacked(stream, name, packing))
+            yield file_of(name, stream, path, packing)
     except FileNotFoundError:
-        raise InputError(f"{name}: there is no such file. Check the path.") from None
-    except (gzip.BadGzipFile, EOFError, zlib.error) as error:
-        raise InputError(
-            f"{name}: the gzip data is damaged ({error}). Get the file again."
-        ) from None
+        raise InputError(say("file.missing", name=name)) from None
     except UnicodeError as error:
-        raise InputError(f"{name}: the text is damaged ({error}). Save it as UTF-8.") from None
+        raise InputError(say("file.damaged-text", name=name, problem=error)) from None
     except OSError as error:
-        raise InputError(f"{name}: cannot be read: {error.strerror or error}.") from None
+        problem = error.strerror or error
+        raise InputError(say("file.unreadable", name=name, problem=problem)) from None
 
 
-def _marked_encoding(head: bytes) -> str | None:
-    for mark, encoding in _BYTE_ORDER_MARKS.items():
-        if head.startswith(mark):
-            return encoding
+def file_of(name: str, stream: IO[bytes], path: Path | None = None, packing: str = "") -> File:
+    head, stream = _peek(stream)
+    mark = next(filter(head.startswith, _BYTE_ORDER_MARKS), b"")
+    if encoding := _BYTE_ORDER_MARKS.get(mark) or _unmarked_utf16(head):
+        stream.read(len(mark))
+        head, stream = _peek(io.BufferedReader(_Recoded(stream, encoding)))
+    return File(name, path, head, stream, encoding, mark, packing)
+
+
+def _unmarked_utf16(head: bytes) -> str:
     if len(head) >= 8 and not any(head[1:8:2]) and all(head[0:8:2]):
         return "utf-16-le"
-    return "utf-16-be" if len(head) >= 8 and not any(head[0:8:2]) and all(head[1:8:2]) else None
+    return "utf-16-be" if len(head) >= 8 and not any(head[0:8:2]) and all(head[1:8:2]) else ""
 
 
 def _peek(stream: IO[bytes]) -> tuple[bytes, IO[bytes]]:
@@ -152,20 +162,24 @@ class _Recoded(_Chunks):
 
 
 class _Unpacked(_Chunks):
-    def __init__(self, source: IO[bytes], name: str) -> None:
+    def __init__(self, source: IO[bytes], name: str, packing: str) -> None:
         super().__init__(source)
         self._packed = _Chunks(source)
-        self._archive = gzip.GzipFile(fileobj=self._packed)
-        self._name = name
+        self._archive: IO[bytes] = import_module(packing).open(self._packed)
+        self._name, self._packing = name, packing
 
     def _next(self) -> bytes:
         check_expansion(self._name, self._packed.taken, self.taken)
-        return self._archive.read(HEAD)
+        try:
+            return self._archive.read(HEAD)
+        except (OSError, EOFError, zlib.error) as error:
+            raise damaged(self._name, self._packing, error) from None
+
+
+def damaged(name: str, packing: str, problem: Exception) -> InputError:
+    return InputError(say("file.damaged-packing", name=name, packing=packing, problem=problem))
 
 
 def check_expansion(name: str, packed: int, unpacked: int) -> None:
     if unpacked > max(FREE_EXPANSION, MOST_EXPANSION * packed):
-        raise InputError(
-            f"{name}: it unpacks to more than {MOST_EXPANSION} times its size, which no real data "
-            "does. If you trust it, unpack it first."
-        )
+        raise InputError(say("file.expands", name=name, most=MOST_EXPANSION))

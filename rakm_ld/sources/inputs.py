@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import TYPE_CHECKING, TypeAlias, Union
 
+from rakm_ld.sources.records.ledger import Unread
 from rakm_ld.sources.triplestore.endpoint import Endpoint, is_url
 
 if TYPE_CHECKING:
@@ -29,6 +30,8 @@ class Input:
     """Of RDF: a file with a SPARQL CONSTRUCT from its model to ours."""
     composers: Sequence[str] = ()
     """Names or IRIs; only these composers' works are read."""
+    unread: Unread = "report"
+    """Of records: what becomes of the fields that are not read. `convert` and `revise` set it."""
 
 
 Sources: TypeAlias = Source | Iterable[Source] | Input

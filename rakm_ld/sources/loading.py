@@ -1,23 +1,27 @@
 """Tells what a source is, and hands it to its reader."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from rakm_ld.rdf.namespaces import GNDO, OURS, RDF
+from rakm_ld.rdf.blank_nodes import drop_copies
+from rakm_ld.rdf.namespaces import OURS, RAKM, RDF
+from rakm_ld.rdf.terms import Triple
 from rakm_ld.sources import rdf, tables
 from rakm_ld.sources.builder import Builder
 from rakm_ld.sources.columns import NAMING_COLUMNS
 from rakm_ld.sources.dataset import DEFAULT_BASE, Dataset
 from rakm_ld.sources.files import File, UnknownKindError, opened
 from rakm_ld.sources.inputs import Input, Source, Sources, as_input, listed, lone_endpoint
+from rakm_ld.sources.models import library, mei
 from rakm_ld.sources.records import gnd_rdf
 from rakm_ld.sources.records.collector import Collector
+from rakm_ld.sources.records.ledger import Ledger
 from rakm_ld.sources.triplestore.endpoint import Endpoint
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
+from rakm_ld.support.messages import Message, say
 from rakm_ld.support.own_files import sources_in
-from rakm_ld.support.text import counted
 
 
 def load_in_batches(sources: Sources, base: str, skip_invalid: bool) -> Iterator[Dataset]:
@@ -34,92 +38,160 @@ def load_in_batches(sources: Sources, base: str, skip_invalid: bool) -> Iterator
 def load(sources: Sources, base: str = DEFAULT_BASE, skip_invalid: bool = False) -> Dataset:
     """All sources as one graph. IRIs are minted under `base` for what has none."""
     given = as_input(sources)
-    loader = _Loader(given, base)
+    loader = _Loader(given, base, skip_invalid)
     for source in listed(given):
         loader.read(source)
     dataset = loader.finish()
-    skipped = ", ".join(f"{kind} ({count:,})" for kind, count in (+dataset.skipped).items())
-    if dataset.broken and not (skip_invalid and dataset.graph.predicates()):
-        raise InputError(f"{counted(dataset.broken, 'record')} cannot be read. Correct the source.")
-    if skipped and not dataset.graph.predicates():
-        raise InputError(f"No music was found. The source holds only {skipped}.")
-    if skipped:
-        log.warning(f"Skipped: {skipped}.")
-    if dataset.broken:
-        log.error(f"{counted(dataset.broken, 'record')} could not be read.")
+    _account_for(dataset, skip_invalid)
+    if given.composers:
+        from rakm_ld.sources.selection import Selection
+
+        selection = Selection(given.composers)
+        dataset = selection.of(dataset)
+        selection.check()
     return dataset
 
 
+def _account_for(dataset: Dataset, skip_invalid: bool) -> None:
+    has_statements = bool(dataset.graph.predicates())
+    skipped = [Message("file.kind-count", kind=k, count=n) for k, n in (+dataset.skipped).items()]
+    if dataset.broken and not (skip_invalid and has_statements):
+        raise InputError(say("file.broken-records", count=dataset.broken))
+    if skipped and not has_statements:
+        raise InputError(say("file.only-skipped", kinds=skipped))
+    if skipped:
+        log.warning(say("file.skipped", kinds=skipped))
+    if dataset.broken:
+        log.error(say("file.records-left-out", count=dataset.broken))
+
+
 class _Loader:
-    def __init__(self, given: Input, base: str) -> None:
-        self._given = given
-        self._dataset = Dataset()
+    def __init__(self, given: Input, base: str, skip_invalid: bool) -> None:
+        self._given, self._skip_invalid = given, skip_invalid
+        self._dataset = Dataset(records=Ledger(given.unread))
         self._builder = Builder(self._dataset, base)
         self._records = Collector(self._dataset, self._builder)
+        self._mappings = library.mappings_for(given.mapping)
+        self._documents: list[rdf.Document] = []
+        self._mei: list[mei.Described] = []
 
     def read(self, source: Source) -> None:
         if isinstance(source, Endpoint):
             from rakm_ld.sources.triplestore.batches import whole_store
             from rakm_ld.sources.triplestore.client import Client
 
-            self._dataset.graph.update(whole_store(Client(source)))
+            self.add(whole_store(Client(source)))
         elif not isinstance(source, str | os.PathLike):
             from rakm_ld.rdf.rdflib_bridge import from_rdflib
 
-            self._dataset.graph.update(from_rdflib(source))
+            self.add(from_rdflib(source))
         elif os.fspath(source) != "-" and Path(source).is_dir():
-            self._read_folder(Path(source))
+            for path in sources_in(Path(source)):
+                with opened(str(path)) as file:
+                    self._read_if_known(file)
         else:
             with opened(os.fspath(source)) as file:
                 self._read_file(file)
 
+    def add(self, triples: Iterable[Triple]) -> None:
+        self._document().update(triples)
+
     def finish(self) -> Dataset:
+        graph = self._dataset.graph
+        if len(self._documents) > 1:
+            drop_copies(graph)
         self._find_gnd_works()
+        for mapping in self._mappings:
+            if mapping.applies_to(graph):
+                from rakm_ld.sources.models.mapped import read_mapped
+
+                read_mapped(mapping, self._dataset, self._builder)
+        mei.add_works(self._mei, self._builder)
         self._records.finish()
+        has_graphs = bool(self._documents and graph.column(RAKM.scoring))
         self._builder.finish()
+        if has_graphs and self._dataset.origins:
+            drop_copies(graph)
+        for document in self._documents:
+            document.cast_doubts()
         return self._dataset
 
-    def _read_folder(self, folder: Path) -> None:
-        for path in sources_in(folder):
-            try:
-                with opened(str(path)) as file:
-                    self._read_file(file)
-            except UnknownKindError:
-                log.warning(f"{path}: skipped, since it is of no kind that can be read.")
+    def _read_if_known(self, file: File) -> None:
+        try:
+            self._read_file(file)
+        except UnknownKindError:
+            log.warning(say("file.passed-over", name=file.name))
 
     def _read_file(self, file: File) -> None:
-        start, dump = file.start, self._records.dump
-        dump.source = file.name
-        graph = dump if gnd_rdf.is_gnd(start) else self._dataset.graph
+        if file.head.startswith(b"PK\x03\x04"):
+            from rakm_ld.sources import archives
+
+            file, archive = archives.archive_in(file)
+            if archive:
+                for member in archives.members(archive, file.name):
+                    self._read_if_known(member)
+                return
+        start = file.start
+        self._records.dump.source = file.name
         if tables.is_workbook(file):
             tables.read(file, self._given, self._builder)
+        elif not start.strip():
+            raise UnknownKindError(say("file.empty", name=file.name))
+        elif rdf.is_as_named(file):
+            self._read_rdf(file)
+        elif rdf.is_xml(start):
+            self._read_xml(file)
+        elif self._records.read(file):
             return
-        if not start.strip():
-            raise UnknownKindError(f"{file.name}: it is empty.")
-        if self._records.read(file):
-            return
-        if rdf.is_xml(start):
-            rdf.read_rdf_xml(file, graph)
         elif rdf.is_json(start):
-            rdf.read_json_ld(file, rdf.parse_json(file.text(), file.name), graph)
-        elif tables.is_text_table(file) and not rdf.declares_prefixes(start):
+            from rakm_ld.sources import json_ld
+
+            json_ld.read(file, document := self._document())
+            self._close(file, document)
+        elif tables.is_text_table(file, self._given) and not rdf.declares_prefixes(start):
             tables.read(file, self._given, self._builder)
-            return
-        elif syntax := rdf.text_format(file):
-            rdf.read_rdf(file, file.stream, syntax, graph)
         else:
-            raise UnknownKindError(
-                f"{file.name}: it is not RDF, PICA, MARC or a table of works. A table needs a "
-                f"header with one of the columns {', '.join(NAMING_COLUMNS)}."
-            )
-        if file.path and graph is self._dataset.graph and graph.is_all_that_was_parsed:
+            self._read_rdf(file)
+
+    def _read_rdf(self, file: File) -> None:
+        if not (syntax := rdf.text_syntax(file)):
+            raise UnknownKindError(say("file.unknown-kind", name=file.name, columns=NAMING_COLUMNS))
+        rdf.read_text(file, syntax, document := self._document(file))
+        self._close(file, document)
+
+    def _read_xml(self, file: File) -> None:
+        from rakm_ld.sources import xml_files
+
+        if xml_files.is_rdf(file):
+            xml_files.read_rdf(file, document := self._document(file))
+            self._close(file, document)
+        elif xml_files.is_mei(file) or not self._records.read(file):
+            for element in xml_files.contents(file):
+                if element.tag == xml_files.MEI_HEADER:
+                    self._mei += mei.works_in(element, file.name)
+                else:
+                    xml_files.read_enclosed_rdf(file, element, self._document(file))
+
+    def _document(self, file: File | None = None) -> rdf.Document:
+        """What is in the GND's terms alone goes through a sieve, since most of it is not music."""
+        document = rdf.Document(self._dataset.graph, len(self._documents), self._skip_invalid)
+        start = file.start if file and not self._given.mapping else ""
+        if gnd_rdf.is_gnd(start) and not any(m.is_named_in(start) for m in self._mappings):
+            document.sieve = self._records.dump.sift
+            document.lose()
+        self._documents.append(document)
+        return document
+
+    def _close(self, file: File, document: rdf.Document) -> None:
+        if document.bad_lines:
+            log.error(say("file.lines-left-out", name=file.name, count=document.bad_lines))
+        if file.path and document.is_whole:
             self._dataset.whole_files.add(file.path)
 
     def _find_gnd_works(self) -> None:
         """Those that a graph describes in the GND's terms alone, beside whatever else it holds."""
         graph = self._dataset.graph
-        names = (GNDO.preferredNameForTheWork, GNDO.preferredNameForTheWork.replace("s:", ":", 1))
-        works = {work for name in names for work in graph.column(name)}
+        works = {work for name in gnd_rdf.WORK_NAMES for work in graph.column(name)}
         ours = {w for w in works if any(kind in OURS for kind in graph.objects(w, RDF.type))}
         if works - ours:
             self._records.dump.update(triple for triple in graph if triple[0] not in ours)

@@ -1,38 +1,81 @@
-"""RDF dumps, parsed by pyoxigraph."""
+"""RDF files, parsed by pyoxigraph."""
 
+import io
 import json
 import re
-from collections import deque
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from typing import IO, Any, Protocol
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import IO, Any
 
 import pyoxigraph as ox
 
-from rakm_ld.rdf.namespaces import BASE
-from rakm_ld.rdf.terms import Term
-from rakm_ld.sources.files import File, opened
-from rakm_ld.support.data_files import CONTEXT
+from rakm_ld.rdf.blank_nodes import scoped
+from rakm_ld.rdf.namespaces import RAKM
+from rakm_ld.rdf.nesting import Guarded
+from rakm_ld.rdf.repairs import is_iri
+from rakm_ld.rdf.terms import Term, is_blank, literal
+from rakm_ld.rdf.triples import Triples, spelt
+from rakm_ld.sources.files import File
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.log import log
+from rakm_ld.support.messages import Message, say
 from rakm_ld.support.text import printable
 
-OUR_CONTEXT = BASE + "context.jsonld"
+TRIG, N_QUADS = ox.RdfFormat.TRIG, ox.RdfFormat.N_QUADS  # which cover Turtle and N-Triples
+SUFFIXES = {".ttl": TRIG, ".trig": TRIG, ".n3": TRIG, ".nt": N_QUADS, ".nq": N_QUADS}
 
-_NODE = r"(?:<[^ >]*>|_:\S+)"
-_TRIPLE = rf'{_NODE}\s*<[^ >]*>\s*(?:{_NODE}|".*"\S*)'
-_LINE = re.compile(rf"{_TRIPLE}\s*{_NODE}?\s*\.\s*(?:#.*)?")
-_QUAD = re.compile(rf"{_TRIPLE}\s+{_NODE}\s*\.")
 _TURTLE_START = re.compile(
-    r"(?i)@prefix|@base|@version|(?:prefix|base|graph|version)\s|[<\[{(]|[\w-]*:\S"
+    r"(?i)(?:\s|#[^\r\n]*+)*+"
+    r"(?:@prefix|@base|@version|(?:prefix|base|graph|version)\s|[<\[{(]|[\w-]*:\S)"
 )
 _XML_START = re.compile(
     r"\s*<(?:\?xml|!--|!DOCTYPE|[\w:.-]+\s+[\w:]+\s*=|[\w.-]+>\s*<[\w:]+[\s>/])"
 )
 _JSON_START = re.compile(r'\s*(?:\[\s*)*(?:\{\s*["}]|\[\s*"|\]\s*$)')
-_ENTITY_IN_ENTITY = re.compile(r"""<!ENTITY[^>]*(?:&[^#]|SYSTEM|PUBLIC|%)""")
-_DECLARED_ENCODING = re.compile(r"""\A\s*<\?xml[^>]*encoding=["']([\w-]+)["'][^>]*>""")
-_SUFFIXES = {".ttl": ox.RdfFormat.TRIG, ".trig": ox.RdfFormat.TRIG, ".n3": ox.RdfFormat.TRIG}
-_SUFFIXES |= {".nt": ox.RdfFormat.N_QUADS, ".nq": ox.RdfFormat.N_QUADS}
+_SUBJECT = re.compile(r"\s*(<([^<>]*)>|_:\w+)\s")
+_TRIED = 200  # statements by which a syntax is told
+_REPORTED = 100  # bad lines; the rest are counted
+
+
+@dataclass
+class Document:
+    """One source of triples on its way into a graph."""
+
+    graph: Triples
+    number: int = 0  # among the sources; the first keeps the labels of its blank nodes
+    skip_invalid: bool = False
+    # Takes the quads in the graph's place. It checks the few terms that it keeps itself.
+    sieve: Callable[[Iterable[ox.Quad]], None] | None = None
+    is_whole: bool = True  # all that it says is in the graph
+    bad_lines: int = 0
+    doubted: list[tuple[Term, Term, Term]] = field(default_factory=list)
+
+    def load(self, quads: Iterable[ox.Quad]) -> None:
+        if self.sieve:
+            self.sieve(quads)
+            return
+        for chunk in spelt(quads, self.lose):
+            self.update(chunk)
+
+    def update(self, triples: Iterable[Sequence[Term]]) -> None:
+        self.graph.update(scoped(triples, self.number) if self.number else triples)
+
+    def lose(self) -> None:
+        self.is_whole = False
+
+    def cast_doubts(self) -> None:
+        """What a bad line spoke of may lack a fact, also by its scoring or its composer."""
+        graph, doubts = self.graph, {subject: doubt for subject, _, doubt in self.doubted}
+        nodes = {node: doubt for node, doubt in doubts.items() if is_blank(node)}
+        for subject, predicate, value in graph if doubts else ():
+            if value in nodes or (predicate == RAKM.composer and value in doubts):
+                doubts.setdefault(subject, doubts[value])
+        described = (
+            {subject for subject, predicate, _ in graph if predicate in RAKM} if doubts else ()
+        )
+        graph.update((s, RAKM.doubt, doubt) for s, doubt in doubts.items() if s in described)
 
 
 def is_xml(start: str) -> bool:
@@ -43,141 +86,111 @@ def is_json(start: str) -> bool:
     return bool(_JSON_START.match(start))
 
 
-def text_format(file: File) -> ox.RdfFormat | None:
-    """TriG covers Turtle, and N-Quads covers N-Triples."""
-    lines = [line.strip() for line in file.start.splitlines()[:200]]
-    lines = [line for line in lines if line and not line.startswith("#")]
-    if not lines or not _TURTLE_START.match(lines[0]):
-        return _SUFFIXES.get(file.suffix)
-    if file.suffix in (".ttl", ".trig", ".n3") and not _QUAD.fullmatch(lines[0]):
-        return ox.RdfFormat.TRIG
-    is_plain = all(len(line) > 2000 or _LINE.fullmatch(line) for line in lines[:-1] or lines)
-    return ox.RdfFormat.N_QUADS if is_plain else ox.RdfFormat.TRIG
-
-
 def declares_prefixes(start: str) -> bool:
     """Whether it is surely Turtle, though a comment or a line of it might pass for a header."""
     return bool(re.search(r"(?im)^\s*@?prefix\s+[\w-]*:\s*<", start))
 
 
-@contextmanager
-def parsing(
-    file: File, data: IO[bytes] | str, syntax: ox.RdfFormat, fresh_blanks: bool
-) -> Iterator[ox.QuadParser]:
-    """A parser whose syntax errors name the file and the line."""
-    base = file.path.resolve().as_uri() if file.path else "file:///"
-    try:
-        yield ox.parse(data, syntax, base_iri=base, rename_blank_nodes=fresh_blanks)
-    except SyntaxError as error:
-        problem = re.sub(r"^Parser error (?:at|between) line .*?: ", "", error.msg)
-        lineno = None if syntax == ox.RdfFormat.JSON_LD else error.lineno  # parsed from a copy
-        lineno = _faulty_xml_line(file) if syntax == ox.RdfFormat.RDF_XML else lineno
-        where = f"{file.name}:{lineno}" if lineno else file.name
-        advice = "Save the file as UTF-8" if "UTF-8" in problem else "Correct the file there"
-        raise InputError(
-            f"{where}: syntax error: {printable(problem[:300]).rstrip('.')}. {advice}."
-        ) from None
-    except MemoryError:
-        raise InputError(f"{file.name}: a single term is longer than 16 MB. Shorten it.") from None
+def is_as_named(file: File) -> bool:
+    """Whether it has the suffix of Turtle or N-Triples, and begins with a statement of it."""
+    return file.suffix in SUFFIXES and bool(_statements(file, SUFFIXES[file.suffix]))
 
 
-def _faulty_xml_line(file: File) -> int | None:
-    """The XML parser names no line, so the file is fed to it again, one line at a time."""
-    if file.path is None or not file.path.is_file():
+def text_syntax(file: File) -> ox.RdfFormat | None:
+    """That of its suffix, unless the other one reads more of its start."""
+    named = SUFFIXES.get(file.suffix)
+    if not (named or _TURTLE_START.match(file.start)):
         return None
-    with opened(str(file.path)) as again:
-        feeder = _LineFeeder(again.stream)
+    if declares_prefixes(file.start):
+        return TRIG
+    as_lines, as_turtle = _statements(file, N_QUADS), _statements(file, TRIG)
+    if as_lines == as_turtle:
+        return named or (N_QUADS if as_lines else TRIG)
+    return N_QUADS if as_lines > as_turtle else TRIG
+
+
+def _statements(file: File, syntax: ox.RdfFormat) -> int:
+    """How many its start has before the first fault."""
+    found = 0
+    head = Guarded(io.BytesIO(file.head), syntax, file.name)
+    with suppress(SyntaxError):
+        for _ in islice(ox.parse(head, syntax, base_iri=_base(file)), _TRIED):  # type: ignore[arg-type]
+            found += 1
+    return found
+
+
+def _base(file: File) -> str:
+    return file.path.resolve().as_uri() if file.path else "file:///"
+
+
+@contextmanager
+def parser_of(
+    file: File, data: IO[bytes], syntax: ox.RdfFormat, is_lenient: bool = False
+) -> Iterator[ox.QuadParser]:
+    stream: Any = data if syntax == ox.RdfFormat.JSON_LD else Guarded(data, syntax, file.name)
+    try:
+        yield ox.parse(stream, syntax, base_iri=_base(file), lenient=is_lenient)
+    except MemoryError:
+        raise InputError(say("graph.long-term", name=file.name)) from None
+
+
+def syntax_error(name: str, line: int | None, problem: str) -> InputError:
+    problem = re.sub(r"^Parser error (?:at|between) line .*?: ", "", problem)
+    advice = Message("graph.save-as-utf-8" if "UTF-8" in problem else "graph.correct-it")
+    where = f"{name}:{line}" if line else name
+    problem = printable(problem[:300]).rstrip(".")
+    return InputError(say("graph.syntax-error", where=where, problem=problem, advice=advice))
+
+
+def read_text(file: File, syntax: ox.RdfFormat, document: Document) -> None:
+    if syntax == N_QUADS:
+        _read_lines(file, document)
+        return
+    try:
+        with parser_of(file, file.stream, syntax, is_lenient=bool(document.sieve)) as parser:
+            document.load(parser)
+            document.graph.prefixes = parser.prefixes | document.graph.prefixes
+    except SyntaxError as error:
+        raise syntax_error(file.name, error.lineno, error.msg) from None
+
+
+def _read_lines(file: File, document: Document) -> None:
+    """A block of lines at a time, so that a bad line costs no other."""
+    stream, before = Guarded(file.stream, N_QUADS, file.name), 0
+    while block := stream.block():
         try:
-            deque(ox.parse(feeder, ox.RdfFormat.RDF_XML, base_iri="file:///"), maxlen=0)  # type: ignore[arg-type]
-        except SyntaxError:
-            return feeder.line
-    return None
+            document.load(list(ox.parse(block, N_QUADS, lenient=bool(document.sieve))))
+        except (SyntaxError, MemoryError):
+            for number, line in enumerate(block.splitlines(), before + 1):
+                _read_line(line, f"{file.name}:{number}", document)
+        before += block.count(b"\n")
 
 
-class _LineFeeder:
-    def __init__(self, stream: IO[bytes]) -> None:
-        self._stream, self._is_at_start, self.line = stream, True, 0
-
-    def read(self, size: int) -> bytes:
-        data = self._stream.readline(size)
-        self.line += self._is_at_start and bool(data)
-        self._is_at_start = data.endswith(b"\n")
-        return data
-
-
-class Sink(Protocol):
-    """Where triples go: a graph, or a filter before one."""
-
-    prefixes: dict[str, str]
-
-    def predicates(self) -> list[Term]: ...
-
-    def load(self, quads: Iterable[ox.Quad]) -> None: ...
-
-
-def read_rdf(file: File, data: IO[bytes] | str, syntax: ox.RdfFormat, graph: Sink) -> None:
-    # Blank nodes keep their labels unless another source could have used the same.
-    with parsing(file, data, syntax, fresh_blanks=bool(graph.predicates())) as parser:
-        graph.load(parser)
-        graph.prefixes = parser.prefixes | graph.prefixes
-
-
-def read_rdf_xml(file: File, graph: Sink) -> None:
-    if _ENTITY_IN_ENTITY.search(file.start):
-        raise InputError(f"{file.name}: nested and external XML entities are refused. Expand them.")
-    declared = _DECLARED_ENCODING.match(file.start)
-    data: IO[bytes] | str = file.stream
-    if declared and declared[1].lower() not in ("utf-8", "utf8"):
-        try:
-            data = file.stream.read().decode("utf-8" if file.is_recoded else declared[1])
-        except LookupError:
-            raise InputError(f"{file.name}:1: unknown encoding {declared[1]}. Use UTF-8.") from None
-        data = _DECLARED_ENCODING.sub("", data)
-    read_rdf(file, data, ox.RdfFormat.RDF_XML, graph)
+def _read_line(line: bytes, where: str, document: Document) -> None:
+    try:
+        document.load(list(ox.parse(line + b"\n", N_QUADS)))
+        return
+    except SyntaxError as error:
+        fault = syntax_error(where, None, error.msg)
+    except MemoryError:
+        fault = InputError(say("graph.long-term", name=where))
+    if not document.skip_invalid:
+        raise fault
+    document.lose()
+    document.bad_lines += 1
+    if document.bad_lines <= _REPORTED:
+        log.error(say("graph.line-left-out", fault=fault))
+    subject = _SUBJECT.match(line.decode("utf-8", "replace"))
+    if subject and (subject[2] is None or is_iri(subject[2])):
+        doubt = literal(Message("graph.statement-lost", where=where).text("en"))
+        triples = [(subject[1], RAKM.doubt, doubt)]
+        document.doubted += scoped(triples, document.number) if document.number else triples
 
 
 def parse_json(text: str, name: str, first_line: int = 1) -> Any:
     try:
         return json.loads(text)
     except json.JSONDecodeError as error:
-        line = error.lineno + first_line - 1
-        raise InputError(
-            f"{name}:{line}: syntax error: {error.msg}. Correct the file there."
-        ) from None
+        raise syntax_error(name, error.lineno + first_line - 1, error.msg) from None
     except (RecursionError, ValueError):
-        raise InputError(f"{name}: it is nested too deeply, or holds an endless number.") from None
-
-
-def read_json_ld(file: File, document: Any, graph: Sink) -> None:
-    read_rdf(
-        file, json.dumps(_with_local_contexts(document, file.name, 0)), ox.RdfFormat.JSON_LD, graph
-    )
-
-
-def _with_local_contexts(node: Any, name: str, depth: int) -> Any:
-    """The document with our context in place of its address. No other is ever fetched."""
-    if depth > 100:
-        raise InputError(f"{name}: it is nested more than 100 levels deep. Flatten it.")
-    if isinstance(node, list):
-        return [_with_local_contexts(item, name, depth + 1) for item in node]
-    if not isinstance(node, dict):
-        return node
-    result = {key: _with_local_contexts(value, name, depth + 1) for key, value in node.items()}
-    if "@context" in result:
-        given = result["@context"]
-        result["@context"] = [
-            _context(c, name) for c in (given if isinstance(given, list) else [given])
-        ]
-    return result
-
-
-def _context(context: Any, name: str) -> Any:
-    address = context.get("@import") if isinstance(context, dict) else context
-    if context == OUR_CONTEXT:
-        return json.loads(CONTEXT.read_text("utf-8"))["@context"]
-    if isinstance(address, str):
-        raise InputError(
-            f"{name}: its JSON-LD context is at {printable(address)}, and contexts are never "
-            'fetched. Put the context itself under "@context".'
-        )
-    return context
+        raise InputError(say("graph.endless-json", name=name)) from None

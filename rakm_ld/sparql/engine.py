@@ -9,6 +9,7 @@ from itertools import islice
 import pyoxigraph as ox
 
 from rakm_ld.rdf.namespaces import PREFIXES
+from rakm_ld.rdf.queries import form_of
 from rakm_ld.rdf.terms import Term
 from rakm_ld.rdf.triples import Triples, spelt
 from rakm_ld.sparql import syntax
@@ -36,7 +37,7 @@ def run(
     store: ox.Store, query: str, tables: Sequence[syntax.Table] = (), most: int | None = None
 ) -> Result:
     """Our prefixes need no declaring. An answer of more than `most` rows is refused, not cut."""
-    syntax.form_of(query)
+    form_of(query)
     query, terms = syntax.bound(query, tables)
     functions = {ox.NamedNode(name): partial(_node, term) for name, term in terms.items()}
     limit = None if most is None else most + 1

@@ -2,15 +2,15 @@
 
 import math
 
+from rakm_ld.rdf.queries import form_of
 from rakm_ld.rdf.terms import value_of
 from rakm_ld.sources.triplestore.client import Client
-from rakm_ld.sparql import syntax
 from rakm_ld.sparql.engine import Result
 from rakm_ld.support.errors import InputError
 
 
 def run(client: Client, query: str) -> Result:
-    form, start = syntax.form_of(query)
+    form, start = form_of(query)
     if form == "ASK":
         return Result(truth=client.ask(query))
     if form == "SELECT":

@@ -1,39 +1,18 @@
-"""Just enough of SPARQL's syntax to tell its keywords from text. The engine does the parsing."""
+"""Binds a query's parameters."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
+from rakm_ld.rdf.queries import form_of, tokens
 from rakm_ld.rdf.terms import Term
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import say
 
 Table = tuple[tuple[str, ...], Sequence[tuple[Term, ...]]]  # variables, and rows of values
 
+__all__ = ["Table", "bound", "form_of"]
+
 FUNCTIONS = "urn:rakm-ld:parameter:"
-
-_TOKEN = re.compile(
-    r"""\#[^\n\r]* | <[^<>"{}|^`\\\x00-\x20]*> | \"\"\"(?:[^\\"]|\\.|"(?!""))*+\"\"\"
-    | '''(?:[^\\']|\\.|'(?!''))*+''' | "(?:[^\\"\n]|\\.)*+" | '(?:[^\\'\n]|\\.)*+'
-    | [?$@]?[\w:%-]+ | \\. | [{}]""",
-    re.X | re.S,
-)
-_FORMS = ("SELECT", "CONSTRUCT", "DESCRIBE", "ASK")
-_UPDATES = ("INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "COPY", "MOVE", "ADD", "WITH")
-
-
-def tokens(query: str) -> Iterator[re.Match[str]]:
-    return (token for token in _TOKEN.finditer(query) if not token[0].startswith("#"))
-
-
-def form_of(query: str) -> tuple[str, int]:
-    """The keyword after the prologue, and where it stands."""
-    for token in tokens(query):
-        if token[0].upper() in _UPDATES:
-            raise InputError(
-                "This is an update, and only queries are run. Use SELECT or CONSTRUCT."
-            )
-        if token[0].upper() in _FORMS:
-            return token[0].upper(), token.start()
-    raise InputError("This is no SPARQL query. It needs SELECT, CONSTRUCT, DESCRIBE or ASK.")
 
 
 def bound(query: str, tables: Sequence[Table]) -> tuple[str, Mapping[str, Term]]:
@@ -45,7 +24,7 @@ def bound(query: str, tables: Sequence[Table]) -> tuple[str, Mapping[str, Term]]
     terms: dict[str, Term] = {}
     for variables, rows in tables:
         if not {f"{sign}{variables[0]}" for sign in "?$"} & {token[0] for token in tokens(query)}:
-            raise InputError(f"The query has no variable ?{variables[0]}. Check the parameter.")
+            raise InputError(say("query.no-variable", name=variables[0]))
         alternatives = []
         for row in rows:
             calls = [(f"{FUNCTIONS}{len(terms) + at}", term) for at, term in enumerate(row)]
@@ -72,4 +51,4 @@ def _at_the_start(query: str, pattern: str) -> str:
                 return f"{query[: token.end()]} {pattern} {query[token.end() :]}"
         depth += (token[0] == "{") - (token[0] == "}")
         before = token[0].upper()
-    raise InputError("The query has no WHERE clause in which a parameter could be bound.")
+    raise InputError(say("query.no-where"))

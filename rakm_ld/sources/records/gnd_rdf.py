@@ -3,19 +3,21 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from typing import Any, NamedTuple, TypeAlias
 
 import pyoxigraph as ox
 
-from rakm_ld.rdf.namespaces import BASE, GNDO, OWL, RDF
+from rakm_ld.rdf.namespaces import BASE, GND, GNDO, OWL, RDF
 from rakm_ld.rdf.terms import Term, is_literal, local_name, value_of
-from rakm_ld.rdf.triples import spelt
 from rakm_ld.records.authorities import gnd_id
 from rakm_ld.records.record import Field, Record
 from rakm_ld.sources.records.register import Register
+from rakm_ld.support.messages import say
 
 NOT_MUSIC = "GND entities that are no musical works"
 CLASSES = {"MusicalWork": "wim", "VersionOfAMusicalWork": "wif"}
+WORK_NAMES = (GNDO.preferredNameForTheWork, GNDO.preferredNameForTheWork.replace("s:", ":", 1))
 # What is kept of entities that are no musical works, under the register's names.
 KEPT = {
     "preferredNameForThePerson": "name",
@@ -25,7 +27,6 @@ KEPT = {
     "dateOfDeath": "died",
 }
 
-_OLD_NAMESPACE = re.compile(r"<http://d-nb\.info/")
 _LOBID = re.compile(r'"@context" ?: ?"https?://lobid\.org/gnd|"preferredName" ?: ?"')
 _AGENTS = {
     "firstComposer": "kom1",
@@ -55,13 +56,19 @@ _TEXTS = {
 _DATES = {"dateOfProduction": "dats", "dateOfPublication": "datj"}
 _COUNTS = ("numberOfPerformersOfTheSameMedium", "numberOfEnsemblesOfTheSameType")
 _IMPLIED = {"id", "type", "@context", "gndIdentifier", "totalNumberOfPerformers"}
-_RECENT = 1_000  # subjects whose class is remembered; a dump has each one's triples together
+_LINKED = {*_AGENTS, *_WORKS, "formOfWorkAndExpression", "mediumOfPerformance"}
+_READ = {*KEPT, *_LINKED, *_TEXTS, *_DATES, *_COUNTS}
+_READ |= {"type", "value", "sameAs", "mediumOfPerformanceAsLiteral", "broaderTermInstantial"}
+_AT_ONCE = 1_000  # statements for the register
+_RECENT = 500  # subjects whose class is remembered; a dump has each one's triples together
 
 
 class Value(NamedTuple):
     address: str = ""
     text: str = ""
     number: str = ""
+    born: str = ""
+    died: str = ""
 
 
 _Entity: TypeAlias = dict[str, list[Value]]
@@ -81,63 +88,112 @@ class Dump:
 
     def __init__(self, register: Register, skipped: Counter[str]) -> None:
         self._register, self._skipped = register, skipped
-        self._works: dict[Term, str] = {}
+        self._works: dict[Term, tuple[str, list[tuple[str, Term]]]] = {}  # source, statements
+        self._not_music = say("graph.other-gnd-entities")
         self._others: dict[Term, None] = {}
-        self.prefixes: dict[str, str] = {}
+        self._waiting: list[tuple[str, str, str]] = []  # for the register
+        self._has_strays = False  # statements that came before their subject's class
+        self._keys: dict[ox.NamedNode, str] = {}
+        self._idle: set[ox.NamedNode] = set()  # predicates that no record takes
         self.source = "graph"  # the name of what is being read
 
     @property
     def has_works(self) -> bool:
         return bool(self._works)
 
-    def predicates(self) -> list[Term]:
-        """Never none, so that the blank nodes of each file get labels of their own."""
-        return [RDF.type]
-
-    def load(self, quads: Iterable[ox.Quad]) -> None:
-        for chunk in spelt(quads):
-            self.update(chunk)
+    def sift(self, quads: Iterable[ox.Quad]) -> None:
+        """Most of a dump is not music, so its triples are dropped before they are spelt out."""
+        keys, idle, waiting = self._keys, self._idle, self._waiting
+        other, term = None, ""  # the entity that is passing by, if it is no music
+        for quad in quads:
+            predicate = quad.predicate
+            if other and predicate in idle:
+                continue
+            key = keys.get(predicate) or self._learn(predicate)
+            if quad.subject == other:
+                if key in KEPT:
+                    waiting.append((term, KEPT[key], quad.object.value))  # type: ignore[union-attr]
+                if key != "type":
+                    continue
+            subject = current(str(quad.subject))
+            self._take(subject, key, str(quad.object))
+            if key == "type":
+                other, term = (quad.subject, subject) if subject in self._others else (None, "")
+        self._flush()
 
     def update(self, triples: Iterable[Sequence[Term]]) -> None:
-        self._register.add([*self._kept(triples, self.source)])
+        for subject, predicate, value in triples:
+            self._take(current(subject), _key_of(predicate), value)
+        self._flush()
 
     def records(self) -> Iterator[Record]:
-        for term, name in self._works.items():
-            said = self._register.about(term)
-            entity = {key: [*map(self._value, values)] for key, values in said.items()}
-            yield record_of(value_of(term), entity, f"{name}, {local_name(term)}")
+        for term, (source, statements) in self._works.items():
+            said = self._register.about(term) if self._has_strays else {}
+            entity: _Entity = {}
+            for key, value in sorted({*statements, *((k, v) for k in said for v in said[k])}):
+                entity.setdefault(key, []).append(self._value(value, key))
+            yield record_of(value_of(term), entity, f"{source}, {local_name(term)}")
+        self._works.clear()
 
-    def _kept(self, triples: Iterable[Sequence[Term]], name: str) -> Iterator[tuple[str, str, str]]:
-        for subject, predicate, value in triples:
-            subject, predicate = _current(subject), _current(predicate)
-            key = predicate[len(GNDO.address) + 1 : -1] if predicate in GNDO else ""
-            if predicate == RDF.type and _current(value) in GNDO:
-                self._note_class(subject, local_name(value), name)
-                key = "type"
-            if key in KEPT:
-                yield subject, KEPT[key], value_of(value)
-            elif subject not in self._others and not subject.endswith("/about>"):
-                yield subject, key or local_name(predicate), _current(value)
+    def _learn(self, predicate: ox.NamedNode) -> str:
+        self._keys[predicate] = key = _key_of(str(predicate))
+        if key not in _READ:
+            self._idle.add(predicate)
+        return key
 
-    def _note_class(self, subject: Term, kind: str, name: str) -> None:
+    def _take(self, subject: Term, key: str, value: Term) -> None:
+        if key == "type":
+            self._note_class(subject, current(value))
+        if key in KEPT:
+            self._waiting.append((subject, KEPT[key], value_of(value)))
+        elif subject in self._works:
+            self._works[subject][1].append((key, self._own(value)))
+        elif subject not in self._others and not subject.endswith("/about>"):
+            self._has_strays = self._has_strays or subject[0] != "_"
+            self._waiting.append((self._own(subject), key, self._own(value)))
+        if len(self._waiting) > _AT_ONCE:
+            self._flush()
+
+    def _own(self, term: Term) -> Term:
+        """A blank node's label holds within its source only."""
+        return f"{term} {self.source}" if term[0] == "_" else current(term)
+
+    def _flush(self) -> None:
+        self._register.add(self._waiting)
+        self._waiting.clear()
+
+    def _note_class(self, subject: Term, term: Term) -> None:
+        kind = term[len(GNDO.address) + 1 : -1] if term in GNDO else ""
         if kind in CLASSES:
             if subject in self._others:
                 del self._others[subject]
-                self._skipped[NOT_MUSIC] -= 1
-            self._works.setdefault(subject, name)
-        elif subject not in self._works and subject not in self._others and _excludes_music(kind):
+                self._skipped[self._not_music] -= 1
+            self._works.setdefault(subject, (self.source, []))
+        elif _excludes_music(kind) and subject not in self._works and subject not in self._others:
             self._others[subject] = None
-            self._skipped[NOT_MUSIC] += 1
-            if len(self._others) > _RECENT:
-                del self._others[next(iter(self._others))]
+            self._skipped[self._not_music] += 1
+            if len(self._others) > 2 * _RECENT:
+                self._others = dict.fromkeys(islice(self._others, _RECENT, None))
 
-    def _value(self, term: Term) -> Value:
-        if term[0] != "_":
-            return Value(text=value_of(term)) if is_literal(term) else Value(value_of(term))
+    def _value(self, term: Term, key: str) -> Value:
+        if is_literal(term):
+            return Value(text=value_of(term))
+        if term[0] == "<":
+            is_named_elsewhere = key in _LINKED and term not in GND
+            return self._named(term) if is_named_elsewhere else Value(term[1:-1])
         said = self._register.about(term)
         counts = [value_of(count) for key in _COUNTS for count in said.get(key, ())]
         inner = next((v for v in said.get("value", ()) if v[0] != "_"), '""')
-        return self._value(inner)._replace(number="".join(counts[:1]))
+        return self._value(inner, key)._replace(number="".join(counts[:1]))
+
+    def _named(self, term: Term) -> Value:
+        """A record links by the GND's ids alone, so it names whatever has an IRI of its own."""
+        said = {name: values[0] for name, values in self._register.about(term).items()}
+        statements = self._works[term][1] if term in self._works else ()
+        titles = [value for key, value in statements if key == "preferredNameForTheWork"]
+        title = value_of(min(titles, default=said.get("preferredNameForTheWork", '""')))
+        name = said.get("name") or said.get("body") or said.get("term") or title
+        return Value(term[1:-1], name, born=said.get("born", ""), died=said.get("died", ""))
 
 
 def lobid_entity(document: dict[str, Any], register: Register, location: str) -> Record | None:
@@ -152,7 +208,7 @@ def lobid_entity(document: dict[str, Any], register: Register, location: str) ->
     kind = "name" if "Person" in types else "body" if "CorporateBody" in types else "term"
     names = {"preferredName": kind, **KEPT}
     register.add(
-        (_current(f"<{address}>"), name, value.text)
+        (current(f"<{address}>"), name, value.text)
         for key, name in names.items()
         for value in entity.get(key, ())
     )
@@ -170,17 +226,19 @@ def record_of(address: str, entity: _Entity, location: str) -> Record:
             if field := _field(key, value):
                 record.fields.append(field)
             elif key not in _IMPLIED and not key.startswith("mediumOfPerformance"):
-                record.fields.append(Field(key, ()))
+                record.fields.append(Field(key, (("", value.text or value.address),)))
     record.fields += _media(entity)
     return record
 
 
 def _field(key: str, value: Value) -> Field | None:
-    link = ("7", (number := gnd_id([value.address])) and f"gnd/{number}")
+    number = value.address and gnd_id([value.address])
+    link = ("7", number and f"gnd/{number}")
     if key in _TEXTS:
         return Field.of(_TEXTS[key][0], (_TEXTS[key][1], value.text), *[link] * (not value.text))
     if key in _AGENTS:
-        return Field.of("028R", link, ("a", value.text), ("4", _AGENTS[key]))
+        life = (("E", value.born), ("G", value.died))
+        return Field.of("028R", link, ("a", value.text), *life, ("4", _AGENTS[key]))
     if key in _WORKS:
         return Field.of("022R", link, ("t", value.text), ("4", _WORKS[key]))
     if key in _DATES:
@@ -223,9 +281,16 @@ def _json_values(value: Any) -> Iterator[Value]:
 
 def _excludes_music(kind: str) -> bool:
     """A manuscript or a collection may be a musical work as well."""
-    return not kind.endswith(("Manuscript", "Collection", "Expression", "Resource"))
+    return bool(kind) and not kind.endswith(("Manuscript", "Collection", "Expression", "Resource"))
 
 
-def _current(term: Term) -> Term:
+def _key_of(predicate: Term) -> str:
+    """The local name, as lobid's JSON has it. Other vocabularies must not pass for the GND's."""
+    name, term = local_name(predicate), current(predicate)
+    is_meant = term in GNDO or term in (RDF.type, RDF.value, OWL.sameAs) or name not in _READ
+    return name if is_meant and name else predicate
+
+
+def current(term: Term) -> Term:
     """The GND's IRIs began with http: until 2019."""
-    return "<https" + term[5:] if _OLD_NAMESPACE.match(term) else term
+    return "<https" + term[5:] if term.startswith("<http://d-nb.info/") else term

@@ -1,0 +1,1 @@
+"""Works in other models: RDF by a mapping, and MEI."""
