@@ -11,6 +11,7 @@ from rakm_ld.publishing.publication import Publication
 from rakm_ld.publishing.site import Site
 from rakm_ld.sources import Sources, load
 from rakm_ld.support.errors import one_of
+from rakm_ld.support.messages import say
 from rakm_ld.support.process import bulk_work
 from rakm_ld.support.progress import announce
 
@@ -40,5 +41,5 @@ def _announced(site: Site) -> Iterator[tuple[str, bytes]]:
     expected = 4 * len(site.publication.folders) + 100
     for done, file in enumerate(site.files()):
         if done % 1000 == 0:
-            announce("Writing pages", min(done / expected, 1))
+            announce(say("publish.writing"), min(done / expected, 1))
         yield file

@@ -2,27 +2,32 @@
 
 import socket
 import tempfile
+import threading
+import webbrowser
 from collections.abc import Callable
 from pathlib import Path
 
 import uvicorn
 
 from rakm_ld.publishing.addresses import site_url
+from rakm_ld.publishing.layout import Layout
 from rakm_ld.publishing.publication import Publication
 from rakm_ld.publishing.site import Site
-from rakm_ld.serving.app import application
+from rakm_ld.serving import logged
+from rakm_ld.serving.app import TOOLS, WORKBENCH, application
+from rakm_ld.serving.guard import Access
 from rakm_ld.serving.sparql import SparqlService
 from rakm_ld.sources import Sources, load
-from rakm_ld.sparql.parameters import Parameters
 from rakm_ld.sparql.store import store_of
 from rakm_ld.support.errors import InputError, one_of
-from rakm_ld.support.messages import LANGUAGES
+from rakm_ld.support.messages import LANGUAGES, say
 from rakm_ld.support.output import temporary_files
 from rakm_ld.support.process import bulk_work
+from rakm_ld.titles.profiles import profile_named
 
 
 def serve(
-    source: Sources,
+    source: Sources | None = None,
     profile: str = "rak",
     *,
     host: str = "127.0.0.1",
@@ -34,31 +39,47 @@ def serve(
     query_rows: int = 50_000,
     skip_invalid: bool = False,
     when_ready: Callable[[str], object] = print,
+    open_browser: bool = False,
+    uploads: bool | None = None,
 ) -> None:
-    """Serve the site until the process is interrupted. `when_ready` is told its address.
+    """Serve until the process is interrupted. `when_ready` is told the address.
 
-    `base` is the URL under which the resources have their IRIs; by default the server's own.
+    Without a source, the workbench is served alone. `base` is the URL under which the resources
+    have their IRIs; by default the server's own. `uploads` says whether files may be revised; by
+    default only if no other computer can reach the server.
     """
     one_of("language", language, LANGUAGES)
+    profile = profile_named(profile).name
     with temporary_files():
-        scratch = tempfile.TemporaryDirectory()
-    with scratch as folder, _listening(host, port) as listener:
-        address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
-        base = site_url(base or address)
+        scratch = tempfile.TemporaryDirectory(prefix="rakm-ld-", ignore_cleanup_errors=True)
+    with scratch as folder, _listening(host, port) as listener, logged.diverting():
+        listens_on, port = listener.getsockname()[:2]
+        address = f"http://{f'[{host}]' if ':' in host else host}:{port}/"
+        access = Access(host, listens_on, site_url(base or address), uploads)
         with bulk_work():
-            publication = Publication(load(source, base, skip_invalid), profile, base)
-            with temporary_files():
-                store_of(publication.corpus, folder).flush()
-        service = SparqlService(
-            Path(folder), Parameters(publication.corpus), query_seconds, query_rows
-        )
-        app = application(Site(publication, title, language, is_live=True), service)
+            if source is None:
+                layout, sparql = Layout(title or "rakm-ld", language, WORKBENCH), None
+            else:
+                dataset = load(source, access.base, skip_invalid)
+                site = Site(Publication(dataset, profile, access.base), title, language, TOOLS)
+                store = Path(folder, "store")
+                with temporary_files():
+                    store_of(site.publication.corpus, str(store)).flush()
+                layout, sparql = site.layout, SparqlService(site, store, query_seconds, query_rows)
+            app = application(layout, access, sparql)
         settings = uvicorn.Config(
             app, log_level="warning", server_header=False, timeout_graceful_shutdown=1
         )
-        listener.listen()
         when_ready(address)
+        if open_browser:
+            _open(address)
         uvicorn.Server(settings).run([listener])
+
+
+def _open(address: str) -> None:
+    """In a thread, since some browsers return only when they are closed."""
+    here = address.replace("//0.0.0.0:", "//127.0.0.1:").replace("//[::]:", "//[::1]:")
+    threading.Thread(target=webbrowser.open, args=[here], daemon=True).start()
 
 
 def _listening(host: str, port: int) -> socket.socket:
@@ -66,6 +87,4 @@ def _listening(host: str, port: int) -> socket.socket:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         return socket.create_server((host, port), family=family)
     except (OSError, OverflowError) as error:
-        raise InputError(
-            f"{host}:{port} cannot be used ({error}). Choose another --port."
-        ) from None
+        raise InputError(say("server.bad-port", host=host, port=port, problem=error)) from None

@@ -6,6 +6,7 @@ import click
 
 from rakm_ld.cli import language, options
 from rakm_ld.cli.progress_bar import progress_bar
+from rakm_ld.support.messages import say
 
 
 @click.command()
@@ -41,4 +42,4 @@ def publish(
             language=lang or "de",
             skip_invalid=True,
         )
-    click.echo(f"{count:,} files are in {click.format_filename(output)}.", err=True)
+    click.echo(say("publish.done", count=count, folder=click.format_filename(output)), err=True)

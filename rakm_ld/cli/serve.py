@@ -3,16 +3,24 @@
 import click
 
 from rakm_ld.cli import language, options
+from rakm_ld.support.messages import say
 
 
 @click.command()
 @options.sources(
+    required=False,
     base=click.option(
         "--base", metavar="URL", help="Under which the IRIs lie. By default the server's."
-    )
+    ),
 )
+@click.option("--open", "open_browser", is_flag=True, help="Open it in the browser.")
 @click.option("--host", default="127.0.0.1", show_default=True, help="0.0.0.0 lets others in.")
 @click.option("--port", default=8000, show_default=True, type=click.IntRange(0, 65535))
+@click.option(
+    "--uploads/--no-uploads",
+    default=None,
+    help="Whether files may be revised. By default only if no other computer can reach the server.",
+)
 @options.profile()
 @options.site_title
 @language.of_pages
@@ -32,19 +40,24 @@ from rakm_ld.cli import language, options
 )
 def serve(
     given: options.Given,
+    open_browser: bool,
     host: str,
     port: int,
+    uploads: bool | None,
     profile: str,
     title: str | None,
     lang: str | None,
     query_seconds: float,
     query_rows: int,
 ) -> None:
-    """Serve the site, with SPARQL, reconciliation and a workbench."""
+    """Work in the browser: drop a file, review it, download it.
+
+    With a SOURCE, also serve its site, with search, SPARQL and reconciliation.
+    """
     from rakm_ld.api import serve as api
 
     api.serve(
-        given.sources,
+        given.sources if given.names else None,
         profile,
         host=host,
         port=port,
@@ -54,5 +67,7 @@ def serve(
         query_seconds=query_seconds,
         query_rows=query_rows,
         skip_invalid=True,
-        when_ready=lambda address: click.echo(f"Serving at {address} until Ctrl-C.", err=True),
+        when_ready=lambda address: click.echo(say("server.ready", address=address), err=True),
+        open_browser=open_browser,
+        uploads=uploads,
     )

@@ -8,6 +8,7 @@ from urllib.parse import quote, unquote, urlsplit
 from rakm_ld.rdf.terms import Term, value_of
 from rakm_ld.sources.triplestore.endpoint import checked_iri
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import say
 from rakm_ld.support.text import slug
 
 OWN = "-/"  # the folder of the site's own pages, which leaves every plain name to the user
@@ -24,9 +25,7 @@ _LONGEST_NAME, _LONGEST_PATH = 200, 600  # bytes
 def site_url(base: str) -> str:
     address = urlsplit(checked_iri(base)[1:-1])
     if address.scheme not in ("http", "https") or not address.netloc or "?" in base or "#" in base:
-        raise InputError(
-            f'The base "{base}" is no address of a site. Give one such as https://example.org/werke/.'
-        )
+        raise InputError(say("publish.bad-base", base=base))
     return base if base.endswith("/") else base + "/"
 
 

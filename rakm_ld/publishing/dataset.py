@@ -11,6 +11,7 @@ from rakm_ld.rdf import writing
 from rakm_ld.rdf.namespaces import DCT, RAKM, RDF, SKOS, Namespace
 from rakm_ld.rdf.terms import integer, iri, literal
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.support.messages import Message
 from rakm_ld.support.templating import template
 
 SNIPPETS = ("apache.conf", "nginx.conf")
@@ -24,7 +25,7 @@ def void(publication: Publication, title: str | None, is_live: bool) -> str:
     base = publication.base
     said = [
         (RDF.type, VOID.Dataset),
-        (DCT.title, literal(title) if title else literal("Werkkatalog", "de")),
+        (DCT.title, literal(title) if title else literal(Message("page.site").text("de"), "de")),
         (VOID.uriSpace, literal(base)),
         (VOID.triples, integer(len(publication.graph))),
         (VOID.entities, integer(len(publication.folders))),

@@ -9,6 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import say
 from rakm_ld.support.own_files import SITE_FILES
 
 _STAGE = ".rakm-ld-stage-"
@@ -26,9 +27,7 @@ def write_site(files: Iterable[tuple[str, bytes]], folder: Path) -> int:
             _Exchange(folder, Path(stage), new).run()
     except OSError as error:
         where = error.filename or folder
-        raise InputError(
-            f"{where}: cannot be written: {error.strerror}. The site is as it was."
-        ) from None
+        raise InputError(say("publish.unwritable", where=where, problem=error.strerror)) from None
     finally:
         if is_new:
             with suppress(OSError):
@@ -46,10 +45,7 @@ def _staged(files: Iterable[tuple[str, bytes]], stage: Path) -> set[str]:
             with (stage / path).open("xb") as file:
                 file.write(data)
         except FileExistsError:
-            raise InputError(
-                f"{path}: two IRIs differ only in letter case, which this disk cannot tell apart. "
-                "Change one of them, or publish on Linux."
-            ) from None
+            raise InputError(say("publish.letter-case", path=path)) from None
         paths.add(path)
     return paths
 
@@ -99,10 +95,7 @@ class _Exchange:
             elif entry.is_dir() and target.is_dir() and not target.is_symlink():
                 yield from self._differences(f"{path}/")
             elif entry.is_dir() or path not in self._old or target.is_dir():
-                raise InputError(
-                    f"{target}: it is in the way, and rakm-ld did not write it. "
-                    "Move it, or choose another folder."
-                )
+                raise InputError(say("publish.in-the-way", path=target))
             elif not filecmp.cmp(entry.path, target, shallow=False):
                 yield path
 

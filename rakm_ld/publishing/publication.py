@@ -110,12 +110,14 @@ class Publication:
         own = resource.contents if isinstance(resource, Expression | Manifestation) else ()
         return list(dict.fromkeys((*own, *(content.work for content in contents if content.work))))
 
-    def _filing_key(self, resource: Resource) -> tuple[str, str, str]:
-        edition, item = self.editions.get(resource.term), self.labels[resource.term]
+    def filed_under(self, resource: Resource) -> str:
+        edition = self.editions.get(resource.term)
         title = edition.title if edition else None
-        own = fold(title.value[title.skip :]) if title else item.sort_key
-        untitled = fold(self.graph.text(resource.term, RAKM.title)) or "~"
-        return own or untitled, fold(item.composer), resource.term
+        own = fold(title.value[title.skip :]) if title else self.labels[resource.term].sort_key
+        return own or fold(self.graph.text(resource.term, RAKM.title)) or "~"
+
+    def _filing_key(self, resource: Resource) -> tuple[str, str, str]:
+        return self.filed_under(resource), fold(self.labels[resource.term].composer), resource.term
 
 
 def _rank(resource: Resource) -> tuple[int, int]:

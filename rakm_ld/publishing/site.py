@@ -3,48 +3,53 @@
 import gzip
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, cached_property, partial
-from pathlib import Path
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 from markupsafe import Markup
 
 from rakm_ld.editions.areas import joined
-from rakm_ld.facts.model import Manifestation, Work
-from rakm_ld.publishing import addresses, dataset, phrases, search, terms, views
+from rakm_ld.facts.model import Manifestation, Resource, Work
+from rakm_ld.publishing import dataset, phrases, terms, views
 from rakm_ld.publishing.addresses import OWN
+from rakm_ld.publishing.layout import STATIC, Layout, Page, Section
+from rakm_ld.publishing.lists import Paged, stem_of
 from rakm_ld.publishing.publication import Publication
+from rakm_ld.publishing.search import SearchIndex
 from rakm_ld.rdf import writing
 from rakm_ld.rdf.terms import Term, value_of
 from rakm_ld.support.data_files import CONTEXT, ONTOLOGY, SHAPES, VOCABULARIES
-from rakm_ld.support.templating import environment
-from rakm_ld.support.text import printable
+from rakm_ld.support.text import fold
 
-PER_PAGE = 100
 RDF_FILES = {"index.ttl": writing.turtle, "index.jsonld": writing.jsonld}
 
-_STATIC = Path(__file__).parent.parent / "templates" / "static"
-_ROOT = "\x04"  # stands for the way from a page up to the site's root
-
-
-class Page(NamedTuple):
-    """Its HTML is rendered with both languages, and without knowing where the root is."""
-
-    folder: str
-    stem: str
-    render: Callable[[], str]
-
-
 _Maker: TypeAlias = Callable[[], bytes]
+_View: TypeAlias = Callable[[], Mapping[str, Any]]
 
 
 class Site:
+    """`tools` are the sections that only a server has."""
+
     def __init__(
-        self, publication: Publication, title: str | None, language: str, is_live: bool = False
+        self,
+        publication: Publication,
+        title: str | None,
+        language: str,
+        tools: Sequence[Section] = (),
     ) -> None:
-        self.publication, self.title = publication, title
-        self.language, self.is_live = language, is_live
-        self._templates = environment().overlay(finalize=_harmless)
-        self._templates.globals = {**environment().globals, **self._helpers()}
+        self.publication, self.title, self.is_live = publication, title, bool(tools)
+        names = ["search", "composers", "works", "editions", "data"]
+        if not publication.editions:
+            names.remove("editions")
+        sections = [Section(name, f"{OWN}{name}/") for name in names]
+        self.layout = Layout(title or phrases.said("page.site"), language, [*sections, *tools])
+        self.layout.offer(
+            site=self,
+            publication=publication,
+            url=cache(self._url),
+            name=cache(publication.name),
+            value_of=value_of,
+            joined=joined,
+        )
 
     def files(self) -> Iterator[tuple[str, bytes]]:
         for path, make in self.own_files.items():
@@ -58,90 +63,53 @@ class Site:
             for name, write in RDF_FILES.items():
                 yield folder + name, "".join(write(description)).encode()
 
-    def file_name(self, stem: str, language: str) -> str:
-        return f"{stem}.html" if language == self.language else f"{stem}.{language}.html"
-
-    def finished(self, html: str, language: str, depth: int) -> bytes:
-        """A rendered page in one language, for an address that lies so many folders deep."""
-        return phrases.in_language(html, language).replace(_ROOT, "../" * depth or "./").encode()
-
-    def page(
-        self, folder: str, stem: str, template: str, view: Callable[[], Mapping[str, Any]]
-    ) -> Page:
-        def render() -> str:
-            own = self._templates.get_template(f"site/{template}.html")
-            return own.render(folder=folder, stem=stem, **view())
-
-        return Page(folder, stem, render)
+    @cached_property
+    def search(self) -> SearchIndex:
+        return SearchIndex(self.publication)
 
     def pages_of(self, term: Term) -> list[Page]:
         publication, folder = self.publication, self.publication.folders[term]
 
-        def view(more: Callable[[], Mapping[str, Any]]) -> Mapping[str, Any]:
+        def view(more: _View) -> Mapping[str, Any]:
             return {"term": term, "schema": views.schema_org(publication, term), **more()}
 
         if resource := publication.corpus.by_term.get(term):
             own = partial(views.resource_view, publication, resource)
-            return [self.page(folder, "index", "resource", partial(view, own))]
+            return [self.layout.page(folder, "index", "resource", partial(view, own))]
         if term in publication.oeuvres:
             links = {"gnd": views.agent_links(publication, publication.agents[term])}
-            return self._paged(
-                folder, "composer", publication.oeuvres[term], partial(view, links.copy)
-            )
-        return [
-            self.page(
-                folder,
-                "index",
-                "other",
-                partial(view, lambda: {"said": views.statements(publication, term)}),
-            )
-        ]
+            oeuvre = Paged(publication.oeuvres[term], publication.filed_under)
+            return self._paged(folder, "composer", oeuvre, partial(view, links.copy))
+        other = partial(view, lambda: {"said": views.statements(publication, term)})
+        return [self.layout.page(folder, "index", "other", other)]
 
     @cached_property
     def own_pages(self) -> list[Page]:
-        publication = self.publication
+        publication, page = self.publication, self.layout.page
+        composers = Paged([*publication.oeuvres], lambda t: fold(publication.agents[t].name))
         works = [r for r in publication.in_order if not isinstance(r, Manifestation)]
         editions = [r for r in publication.in_order if isinstance(r, Manifestation)]
-        listings: dict[str, tuple[Any, Callable[[], list[terms.Entry]]]] = {
-            "ontology": (phrases.both("Ontologie", "Ontology"), terms.of_ontology),
-            "rules": (phrases.both("Regeln", "Rules"), terms.of_rules),
-            **{
-                name: (title, partial(terms.of_vocabulary, name))
-                for name, title in terms.vocabularies().items()
-            },
-        }
+        listings = terms.listings()
 
         def listing(name: str) -> Mapping[str, Any]:
             own = [p for p in self.own_files if p.startswith(f"{OWN}{name}/")]
-            return {"heading": listings[name][0], "entries": listings[name][1](), "downloads": own}
+            heading, entries = listings[name]
+            return {"heading": heading, "entries": entries(), "downloads": own}
 
         return [
-            self.page("", "index", "home", self._home),
-            self.page(
-                f"{OWN}search/", "index", "search", lambda: {"facets": search.facets(publication)}
-            ),
-            self.page(f"{OWN}data/", "index", "data", lambda: {"listings": listings}),
-            *self._paged(f"{OWN}composers/", "composers", list(publication.oeuvres), dict),
-            *self._paged(
-                f"{OWN}works/", "works", works, lambda: {"heading": phrases.both("Werke", "Works")}
-            ),
-            *self._paged(
-                f"{OWN}editions/",
-                "works",
-                editions,
-                lambda: {"heading": phrases.both("Ausgaben", "Editions")},
-            ),
-            *(
-                self.page(f"{OWN}{name}/", "index", "terms", partial(listing, name))
-                for name in listings
-            ),
+            page("", "index", "home", self._home),
+            page(f"{OWN}search/", "index", "search", lambda: {"facets": self.search.facets()}),
+            page(f"{OWN}data/", "index", "data", lambda: {"listings": listings}),
+            *self._paged(f"{OWN}composers/", "composers", composers, dict),
+            *self._resources("works", works),
+            *self._resources("editions", editions),
+            *(page(f"{OWN}{name}/", "index", "terms", partial(listing, name)) for name in listings),
         ]
 
     @cached_property
     def own_files(self) -> dict[str, _Maker]:
         publication = self.publication
-        copies = {f"{OWN}static/{path.name}": path for path in sorted(_STATIC.iterdir())}
-        copies |= {f"{OWN}ontology/{path.name}": path for path in (ONTOLOGY, CONTEXT)}
+        copies = STATIC | {f"{OWN}ontology/{path.name}": path for path in (ONTOLOGY, CONTEXT)}
         copies |= {
             f"{OWN}{path.stem}/{path.name}": path for path in sorted(VOCABULARIES.glob("*.ttl"))
         }
@@ -149,7 +117,9 @@ class Site:
         texts: dict[str, Callable[[], str]] = {
             ".nojekyll": str,
             "void.ttl": lambda: dataset.void(publication, self.title, self.is_live),
-            f"{OWN}search/index.json": partial(search.index, publication),
+            f"{OWN}search/index.json": lambda: self.search.json,
+            # A page that is opened from the disk may load scripts, but no data.
+            f"{OWN}search/index.js": lambda: f"window.searchIndex = {self.search.json};",
             f"{OWN}data/dump.ttl": lambda: "".join(writing.turtle(publication.graph)),
             **{
                 f"{OWN}data/{name}": partial(dataset.snippet, name, publication.base)
@@ -164,31 +134,29 @@ class Site:
         made |= {path: source.read_bytes for path, source in copies.items()}
         return {path: cache(make) for path, make in made.items()} if self.is_live else made
 
+    def _url(self, term: Term) -> Markup | None:
+        folder = self.publication.folders.get(term)
+        return None if folder is None else self.layout.link(folder)
+
     def _in_both_languages(self, page: Page) -> Iterator[tuple[str, bytes]]:
         html = page.render()
         for language in phrases.LANGUAGES:
-            path = page.folder + self.file_name(page.stem, language)
-            yield path, self.finished(html, language, page.folder.count("/"))
+            path = page.folder + self.layout.file_name(page.stem, language)
+            yield path, self.layout.finished(html, language, page.folder.count("/"))
 
-    def _paged(
-        self,
-        folder: str,
-        template: str,
-        items: Sequence[Any],
-        view: Callable[[], Mapping[str, Any]],
-    ) -> list[Page]:
-        count = max(-(-len(items) // PER_PAGE), 1)
+    def _resources(self, name: str, resources: Sequence[Resource]) -> list[Page]:
+        paged = Paged(resources, self.publication.filed_under)
+        heading = {"heading": phrases.said(f"page.{name}")}
+        return self._paged(f"{OWN}{name}/", "works", paged, heading.copy)
 
+    def _paged(self, folder: str, template: str, paged: Paged[Any], view: _View) -> list[Page]:
         def one(number: int) -> Mapping[str, Any]:
-            near = {1, count, *(number + step for step in (-100, -10, -2, -1, 0, 1, 2, 10, 100))}
-            return {
-                **view(),
-                "items": items[(number - 1) * PER_PAGE : number * PER_PAGE],
-                "total": len(items),
-                "pages": [(n, _stem(n)) for n in sorted(near) if 1 <= n <= count],
-            }
+            return {**view(), **paged.view(number)}
 
-        return [self.page(folder, _stem(n), template, partial(one, n)) for n in range(1, count + 1)]
+        return [
+            self.layout.page(folder, stem_of(number), template, partial(one, number))
+            for number in paged.numbers
+        ]
 
     def _home(self) -> Mapping[str, Any]:
         oeuvres = self.publication.oeuvres
@@ -196,59 +164,6 @@ class Site:
         works = sum(isinstance(resource, Work) for resource in self.publication.resources)
         return {"composers": [term for term in oeuvres if term in largest], "works": works}
 
-    def _helpers(self) -> dict[str, Any]:
-        publication = self.publication
-
-        @cache
-        def file_of(stem: str) -> Markup:
-            names = {own: self.file_name(stem, own) for own in phrases.LANGUAGES}
-            return phrases.both(
-                *(names[own].replace("index.html", "") for own in phrases.LANGUAGES)
-            )
-
-        def link(folder: str, stem: str = "index") -> Markup:
-            return Markup(_ROOT + addresses.href(folder)) + file_of(stem)
-
-        @cache
-        def url(term: Term) -> Markup | None:
-            return link(publication.folders[term]) if term in publication.folders else None
-
-        def switch(folder: str, stem: str) -> Markup:
-            """To the same page in the other language."""
-            names = (self.file_name(stem, own) for own in reversed(phrases.LANGUAGES))
-            return Markup(_ROOT + addresses.href(folder)) + phrases.both(*names)
-
-        @cache
-        def navigation(site_title: str) -> Markup:
-            return Markup(
-                self._templates.get_template("site/navigation.html").render(site_title=site_title)
-            )
-
-        return {
-            "navigation": navigation,
-            "site": self,
-            "publication": publication,
-            "t": phrases.both,
-            "phrases": phrases,
-            "link": link,
-            "url": url,
-            "switch": switch,
-            "file": lambda path: Markup(_ROOT + addresses.href(path)),
-            "name": cache(publication.name),
-            "value_of": value_of,
-            "joined": joined,
-        }
-
-
-def _stem(number: int) -> str:
-    return "index" if number == 1 else f"page-{number}"
-
 
 def _encoded(text: Callable[[], str]) -> bytes:
     return text().encode()
-
-
-def _harmless(value: object) -> object:
-    """Data never bring the control characters that mark languages and the root."""
-    is_plain = isinstance(value, str) and not isinstance(value, Markup) and not value.isprintable()
-    return printable(str(value)) if is_plain else value

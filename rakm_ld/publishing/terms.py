@@ -1,10 +1,12 @@
 """The ontology, the vocabularies and the rules as entries of a page, from their Turtle."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from rakm_ld.publishing.phrases import both, labelled
+from rakm_ld.publishing.phrases import both, labelled, said
 from rakm_ld.rdf.namespaces import OURS, RAKM, RDF, RDFS, SKOS, short
 from rakm_ld.rdf.terms import Term, language_of, local_name, value_of
 from rakm_ld.rdf.triples import Triples
@@ -20,7 +22,6 @@ _SHOWN_TOO = (
     SKOS.closeMatch,
     SKOS.exactMatch,
 )
-_SEVERITIES = {"violation": "Verstoß", "warning": "Warnung", "info": "Hinweis"}
 
 
 class Entry(NamedTuple):
@@ -32,15 +33,17 @@ class Entry(NamedTuple):
     paragraph: str
 
 
-def vocabularies() -> dict[str, Markup | str]:
-    """The name of each vocabulary's file, with its title."""
-    titles: dict[str, Markup | str] = {}
+def listings() -> dict[str, tuple[Markup, Callable[[], list[Entry]]]]:
+    """By the name of its folder, the heading and the entries of each page."""
+    found: dict[str, tuple[Markup, Callable[[], list[Entry]]]] = {
+        "ontology": (said("page.ontology"), of_ontology),
+        "rules": (said("page.rules"), of_rules),
+    }
     for name in sorted(path.stem for path in VOCABULARIES.glob("*.ttl")):
         schemes = files.scheme(name).subjects(RDF.type, SKOS.ConceptScheme)
-        titles[name] = (
-            labelled(schemes[0]) if schemes else both("Werkverzeichnisse", "Thematic catalogues")
-        )
-    return titles
+        heading = labelled(schemes[0]) if schemes else said("page.catalogues")
+        found[name] = heading, partial(of_vocabulary, name)
+    return found
 
 
 def of_ontology() -> list[Entry]:
@@ -63,7 +66,7 @@ def of_rules() -> list[Entry]:
         Entry(
             rule.name,
             rule.name,
-            both(_SEVERITIES[rule.severity], rule.severity),
+            said(f"page.{rule.severity}"),
             both(
                 *(
                     rule.messages[language].replace("{?value}", "…").replace("{?nearest}", "…")

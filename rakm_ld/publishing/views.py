@@ -1,14 +1,16 @@
 """What the page of a resource shows."""
 
-import json
 from collections.abc import Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
+from rakm_ld.corpus import Corpus
 from rakm_ld.facts.agents import gnd_number
 from rakm_ld.facts.model import Agent, Expression, Manifestation, Resource, Work
 from rakm_ld.facts.summary import fact_lines
+from rakm_ld.publishing import phrases
 from rakm_ld.publishing.publication import Publication
 from rakm_ld.rdf.namespaces import GND, SKOS
 from rakm_ld.rdf.terms import Term, is_blank, value_of
@@ -30,25 +32,34 @@ class Branch(NamedTuple):
 
 
 def resource_view(publication: Publication, resource: Resource) -> dict[str, Any]:
-    item, corpora = (
-        publication.labels[resource.term],
-        map(publication.corpus.under, PROFILES.values()),
-    )
-    facts: dict[str, list[str]] = {}
-    for name, value in fact_lines(resource):
-        facts.setdefault(name, []).extend(value.split("; ") if name == "scoring" else [value])
-    del facts["type"]
+    corpus = publication.corpus
     return {
-        "item": item,
+        "item": publication.labels[resource.term],
         "composer": publication.composer(resource),
-        "facts": facts,
-        "titles": [(corpus.profile.name, corpus.written(resource)) for corpus in corpora],
+        "facts": facts_of(resource),
+        **explanation(corpus, resource),
+        "titles": [(name, corpus.under(own).written(resource)) for name, own in PROFILES.items()],
         "family": family(publication, resource),
         "sources": publication.sources(resource),
         "gnd": list(_gnd_links(publication, resource)),
         "record": publication.descriptions[resource.term]
         if isinstance(resource, Manifestation)
         else None,
+    }
+
+
+def facts_of(resource: Resource) -> dict[str, list[str]]:
+    facts: dict[str, list[str]] = {}
+    for name, value in fact_lines(resource):
+        facts.setdefault(name, []).extend(value.split("; ") if name == "scoring" else [value])
+    del facts["type"]
+    return facts
+
+
+def explanation(corpus: Corpus, resource: Resource) -> dict[str, list[phrases.Remark]]:
+    return {
+        "notes": phrases.remarks(partial(corpus.notes, resource)),
+        "omitted": phrases.remarks(partial(corpus.omitted, resource)),
     }
 
 
@@ -70,7 +81,7 @@ def family(publication: Publication, resource: Resource) -> Branch | None:
 
 
 def schema_org(publication: Publication, term: Term) -> Markup:
-    """JSON-LD for a script element, in which no title can end that element."""
+    """JSON-LD for a script element."""
     resource = publication.corpus.by_term.get(term)
     said: dict[str, Any] = {
         "@context": {"@vocab": "https://schema.org/"},
@@ -83,8 +94,7 @@ def schema_org(publication: Publication, term: Term) -> Markup:
     if not resource and term in publication.oeuvres:
         agent = publication.agents[term]
         said |= {"birthDate": str(agent.born or ""), "deathDate": str(agent.died or "")}
-    text = json.dumps({key: value for key, value in said.items() if value}, ensure_ascii=False)
-    return Markup(text.replace("<", "\\u003c").replace(">", "\\u003e").replace("&", "\\u0026"))
+    return phrases.in_script({key: value for key, value in said.items() if value})
 
 
 def statements(publication: Publication, term: Term) -> list[tuple[Term, Term]]:

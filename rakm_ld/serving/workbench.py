@@ -2,8 +2,20 @@
 
 from typing import Any
 
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import Request
+from starlette.responses import Response
+
+from rakm_ld.corpus import Corpus
 from rakm_ld.corpus.reading import corpus_of_text, reading_of
+from rakm_ld.exports.conversion import converted
+from rakm_ld.publishing.layout import Layout
+from rakm_ld.serving import logged
+from rakm_ld.serving.responses import as_html
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import current_language
+from rakm_ld.support.notes import SURE, status_of
+from rakm_ld.titles.profiles import PROFILES
 from rakm_ld.validation.checking import check
 from rakm_ld.validation.rules import choose
 
@@ -11,7 +23,13 @@ from rakm_ld.validation.rules import choose
 _KNOWN = ("assumption-is-checked", "work-has-composer")
 
 
-def view(text: str, composer: str, language: str) -> dict[str, Any]:
+async def answer(layout: Layout, request: Request) -> Response:
+    text, composer = (request.query_params.get(name, "") for name in ("text", "composer"))
+    view = await run_in_threadpool(_view, text, composer)
+    return as_html(layout, layout.rendered("reading", **view), 1)
+
+
+def _view(text: str, composer: str) -> dict[str, Any]:
     if not text.strip():
         return {"reading": None, "problem": ""}
     try:
@@ -19,5 +37,21 @@ def view(text: str, composer: str, language: str) -> dict[str, Any]:
     except InputError as error:
         return {"reading": None, "problem": str(error)}
     reading, rules = reading_of(read), choose("rak", (), _KNOWN)
-    findings = check([read.corpus], rules, language).findings
-    return {"reading": reading, "findings": findings, "item": read.corpus.label(read.resource)}
+    status = status_of(reading.notes)
+    # Findings would mostly repeat a doubt in other words.
+    findings = check([read.corpus], rules, current_language()).findings if status == SURE else ()
+    return {
+        "reading": reading,
+        "status": status,
+        "findings": findings,
+        "item": read.corpus.label(read.resource),
+        "records": {name: _pica3(read.corpus.under(PROFILES[name])) for name in ("gnd", "rda")},
+    }
+
+
+def _pica3(corpus: Corpus) -> str:
+    try:
+        with logged.kept():
+            return b"".join(converted(corpus, "pica3")).decode().strip()
+    except InputError:  # the rules give it no title
+        return ""

@@ -3,18 +3,24 @@
 The job comes as JSON on standard input. The first line of the output is the HTTP status.
 """
 
+import csv
+import io
 import json
 import re
 import sys
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 import pyoxigraph as ox
 
 from rakm_ld.rdf.namespaces import PREFIXES
+from rakm_ld.rdf.terms import Term, is_blank, value_of
 from rakm_ld.rdf.writing import WRITERS
 from rakm_ld.sparql.answers import as_json, rows_of
 from rakm_ld.sparql.engine import Result, TooManyRowsError, run
 from rakm_ld.support.errors import InputError
-from rakm_ld.support.output import delimited
+from rakm_ld.support.messages import current_language, in_language, say
+from rakm_ld.support.output import cell
 
 SOLUTIONS = {
     "application/sparql-results+json": ox.QueryResultsFormat.JSON,
@@ -29,14 +35,19 @@ GRAPHS = {
     "application/ld+json": "jsonld",
     "application/rdf+xml": "",
 }
+SPREADSHEET, EXCERPT = "spreadsheet", "excerpt"  # what the query page asks for
 MOST_MEMORY = 2 << 30  # bytes
 
+_SHOWN = 1000  # rows of an excerpt
 _ESCAPED_LETTER = re.compile(r"\\(?:u00|U000000)([4-7][0-9A-Fa-f])")
 _SERVICE = re.compile("(?i)(servic)e")
 
 
 class RefusedError(InputError):
     """The query would reach beyond this store."""
+
+
+_STATUS: dict[type, int] = {RefusedError: 403, TooManyRowsError: 422}
 
 
 def refuse_service(query: str) -> None:
@@ -47,23 +58,62 @@ def refuse_service(query: str) -> None:
         if count:
             ox.Store().query(misspelt, prefixes=PREFIXES)
     except SyntaxError:
-        raise RefusedError(
-            "SERVICE is refused here. If the query has none, check its syntax."
-        ) from None
+        raise RefusedError(say("server.no-service")) from None
 
 
 def serialised(result: Result, kind: str) -> bytes:
+    if kind == EXCERPT:
+        return json.dumps(_excerpt(result)).encode()
     if result.graph is not None and GRAPHS[kind]:
         return "".join(WRITERS[GRAPHS[kind]](result.graph)).encode()
     if result.graph is not None:
         triples = ox.parse(result.graph.ntriples(), ox.RdfFormat.N_TRIPLES)
         return ox.serialize(triples, format=ox.RdfFormat.RDF_XML) or b""
+    if kind in ("text/csv", SPREADSHEET) and result.truth is not None:
+        return f"{str(result.truth).lower()}\n".encode()
+    if kind == SPREADSHEET:
+        # Excel needs the mark of UTF-8, and in German a semicolon.
+        rows = [map(cell, row) for row in (result.variables, *rows_of(result))]
+        return _csv(rows, ";" if current_language() == "de" else ",").encode("utf-8-sig")
     if kind == "text/csv":
-        if result.truth is not None:
-            return f"{str(result.truth).lower()}\n".encode()
-        return "".join(delimited(result.variables, rows_of(result), "csv")).encode()
+        exact = ([_exact(term) for term in row] for row in result.rows)
+        return _csv([result.variables, *exact], ",").encode()
     solutions = ox.parse_query_results(json.dumps(as_json(result)), ox.QueryResultsFormat.JSON)
     return solutions.serialize(format=SOLUTIONS[kind]) or b""
+
+
+def _exact(term: Term | None) -> str:
+    """SPARQL 1.1 Query Results CSV, 3.2."""
+    if term is None:
+        return ""
+    return term if is_blank(term) else value_of(term)
+
+
+def _csv(rows: Iterable[Iterable[str]], delimiter: str) -> str:
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter).writerows(rows)
+    return text.getvalue()
+
+
+def _excerpt(result: Result) -> dict[str, object]:
+    is_graph = result.graph is not None
+    rows = result.rows if result.graph is None else sorted(result.graph)
+    return {
+        "truth": result.truth,
+        "is_graph": is_graph,
+        "variables": ("s", "p", "o") if is_graph else result.variables,
+        "rows": rows[:_SHOWN],
+        "count": len(rows),
+    }
+
+
+def _answer(job: Mapping[str, Any]) -> tuple[int, bytes]:
+    try:
+        refuse_service(job["query"])
+        result = run(ox.Store.read_only(job["store"]), job["query"], job["tables"], job["rows"])
+    except InputError as error:
+        return _STATUS.get(type(error), 400), str(error).encode(errors="replace")
+    return 200, serialised(result, job["kind"])
 
 
 def main() -> None:
@@ -72,20 +122,8 @@ def main() -> None:
 
         resource.setrlimit(resource.RLIMIT_DATA, (MOST_MEMORY, MOST_MEMORY))
     job = json.load(sys.stdin)
-    try:
-        refuse_service(job["query"])
-        result = run(ox.Store.read_only(job["store"]), job["query"], job["tables"], job["rows"])
-        status, body = 200, serialised(result, job["kind"])
-    except InputError as error:
-        status = (
-            403
-            if isinstance(error, RefusedError)
-            else 422
-            if isinstance(error, TooManyRowsError)
-            else 400
-        )
-        body = f"{error}\n".encode()
-    sys.stdout.buffer.write(b"%d\n%s" % (status, body))
+    with in_language(job["language"]):
+        sys.stdout.buffer.write(b"%d\n%s" % _answer(job))
 
 
 if __name__ == "__main__":

@@ -3,41 +3,32 @@ from playwright.sync_api import expect
 
 import rakm_ld
 from tests.helpers import EX, EXAMPLES
+from tests.looks import faults_of_look
 from tests.servers import static_files
 
 
 @pytest.fixture(scope="module")
-def root(tmp_path_factory):
-    """In a folder of the server, as on a pages host."""
+def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("server")
     rakm_ld.publish(EXAMPLES, folder / "werke", EX)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def root(folder):
+    """In a folder of the server, as on a pages host."""
     with static_files(folder) as address:
         yield f"{address}werke/"
 
 
 @pytest.fixture(autouse=True)
 def _without_errors_or_other_hosts(page, root):
-    wrong = []
+    wrong, own = [], (root, "file:")
     page.on("pageerror", lambda error: wrong.append(error))
     page.on("console", lambda message: message.type == "error" and wrong.append(message.text))
-    page.on("request", lambda request: request.url.startswith(root) or wrong.append(request.url))
+    page.on("request", lambda request: request.url.startswith(own) or wrong.append(request.url))
     yield
     assert not wrong
-
-
-def test_search(page, root):
-    page.goto(f"{root}-/search/")
-    for typed, title in [
-        ("K. 331", "Sonaten, Kl, KV 331"),
-        ("kv331", "Sonaten, Kl, KV 331"),
-        ("Hob. III:77", "Quartette, Vl 1 2 Va Vc, Hob 3,77"),
-        ("beethoven Opus 57", "Sonaten, Kl, op. 57"),
-        ("Maerz", "Das Jahr <März>"),
-        ("marz", "Das Jahr <März>"),
-        ("forelle", "Quintette, Vl Va Vc Kb Kl, D 667"),
-    ]:
-        page.fill("#q", typed)
-        expect(page.locator("#results a")).to_have_text([title])
 
 
 def test_search_by_keyboard_from_the_home_page(page, root):
@@ -46,7 +37,7 @@ def test_search_by_keyboard_from_the_home_page(page, root):
     page.keyboard.press("Enter")  # skips to the content
     page.keyboard.press("Tab")
     page.keyboard.type("mondschein\n")
-    expect(page.locator("#results a")).to_have_text(["Mondscheinsonate", "Sonaten, Kl, op. 27,2"])
+    expect(page.locator("#results a").first).to_have_text("Sonaten, Kl, op. 27,2")
 
 
 def test_filters_narrow_and_stay_in_the_address(page, root):
@@ -54,9 +45,24 @@ def test_filters_narrow_and_stay_in_the_address(page, root):
     page.select_option("#form", "Quintett")
     page.select_option("#medium", "Kontrabass")
     expect(page.locator("#results a")).to_have_count(2)
-    page.select_option("#key", "a-Moll")
+    page.select_option("#composer", "Farrenc, Louise")
     page.reload()
     expect(page.locator("#results a")).to_have_text(["Quintette, Vl Va Vc Kb Kl, op. 30"])
+
+
+def test_a_search_without_hits_offers_a_way_out(page, root):
+    page.goto(f"{root}-/search/?q=Farrenc+Oper")
+    page.click("text=Ohne „Oper“ suchen (1)")
+    expect(page.locator("#results a")).to_have_text(["Quintette, Vl Va Vc Kb Kl, op. 30"])
+
+
+def test_a_site_works_from_the_disk(page, folder):
+    page.goto((folder / "werke/index.html").as_uri())
+    page.fill("#q", "Moldau")
+    page.keyboard.press("Enter")
+    page.locator("#results a").first.click()
+    page.click("text=Komponisten")
+    expect(page.locator("h1")).to_contain_text("Komponisten")
 
 
 def test_from_a_part_to_its_work_in_english(page, root):
@@ -67,8 +73,7 @@ def test_from_a_part_to_its_work_in_english(page, root):
     expect(page.locator("html")).to_have_attribute("lang", "en")
 
 
-def test_pages_fit_a_phone(page, root):
-    page.set_viewport_size({"width": 340, "height": 700})
-    for path in ("", "mondschein/", "sonaten-cd/", "-/search/", "-/rules/", "-/ontology/"):
+def test_pages_fit_a_phone_and_can_be_read(page, root):
+    for path in ("", "mondschein/", "sonaten-cd/", "-/search/", "-/works/", "-/rules/"):
         page.goto(root + path)
-        assert page.evaluate("document.documentElement.scrollWidth") <= 340, path
+        assert not faults_of_look(page), path

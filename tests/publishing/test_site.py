@@ -146,7 +146,7 @@ def test_titles_stay_text(hostile):
     assert "</script><script>alert(1)</script> & <b>" in page.text
     assert "{{ 7 * 7 }}" in page.text
     assert page.schema["name"] == "</script><script>alert(1)</script> & <b>"
-    assert [tag for tag, _ in page.tags].count("script") == 1
+    assert sum(tag == "script" and "src" not in own for tag, own in page.tags) == 1
     assert not [p for p in hostile.rglob("*.html") if re.search("[\x01-\x04]", p.read_text())]
 
 

@@ -1,5 +1,6 @@
 from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import urlencode
+from urllib.request import urlopen
 
 import pytest
 import rdflib
@@ -9,6 +10,7 @@ from SPARQLWrapper import GET, JSON, POST, POSTDIRECTLY, URLENCODED, XML, SPARQL
 from tests.helpers import EX, rows, run
 from tests.servers import fetch, in_front_of
 
+ENDLESS = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
 TITLE = f"SELECT ?t {{ <{EX}vltava> <https://w3id.org/rakm-ld/ontology#uniformTitle> ?t }}"
 
 
@@ -42,9 +44,33 @@ def test_rakm_ld_itself(root, tmp_path):
     assert rows(run("query", query, f"{root}sparql", "-f", "tsv")) == [{"t": "Má vlast <Vltava>"}]
 
 
-def test_a_spreadsheet_gets_no_formula(root):
-    answer = ask(root, 'SELECT ("=1+1" AS ?x) {}', Accept="text/csv")
-    assert answer.text.splitlines() == ["x", "'=1+1"]
+def test_csv_is_exact_but_a_spreadsheet_gets_no_formula(root):
+    query = r'SELECT ("=1+1" AS ?x) (-5 AS ?n) ("a\nb" AS ?text) {}'
+    assert ask(root, query, Accept="text/csv").text == 'x,n,text\r\n=1+1,-5,"a\nb"\r\n'
+    form = urlencode({"query": query, "as": "spreadsheet"}).encode()
+    saved = fetch(f"{root}sparql/download?lang=de", form)
+    assert saved.text.splitlines() == ["\ufeffx;n;text", "'=1+1;'-5;a b"]
+
+
+def test_the_service_describes_itself(root):
+    graph = rdflib.Graph().parse(f"{root}sparql", format="turtle")
+    sd = rdflib.Namespace("http://www.w3.org/ns/sparql-service-description#")
+    service = graph.value(None, sd.endpoint, rdflib.URIRef(f"{root}sparql"))
+    assert graph.value(service, sd.supportedLanguage) == sd.SPARQL11Query
+
+
+def test_a_query_whose_client_has_gone_frees_its_place(root):
+    address = f"{root}sparql?{urlencode({'query': ENDLESS})}"
+    with ThreadPoolExecutor(12) as pool:
+        # They would hold every place for longer than the next one may wait.
+        for left in [pool.submit(urlopen, address, timeout=0.5) for _ in range(12)]:
+            assert isinstance(left.exception(), OSError)
+    assert "Vltava" in ask(root, TITLE).text
+
+
+def test_errors_follow_the_requests_language(root):
+    assert "nur das Lesen" in fetch(f"{root}sparql?update=x", Accept_Language="de-CH").text
+    assert "nicht erlaubt" in ask(root, "ASK { SERVICE ?x {} }", Accept_Language="de").text
 
 
 def test_updates_are_refused(root):
@@ -78,9 +104,8 @@ def test_the_word_service_is_not(root):
 
 
 def test_a_long_query_is_stopped_while_others_go_on(root):
-    endless = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
     with ThreadPoolExecutor() as pool:
-        slow = pool.submit(ask, root, endless)
+        slow = pool.submit(ask, root, ENDLESS)
         assert fetch(f"{root}vltava").status == 200
         assert "Vltava" in ask(root, TITLE).text
         assert (slow.result().status, "stopped after 6 s" in slow.result().text) == (422, True)

@@ -1,49 +1,32 @@
 // The query page: offers the library, asks for parameters, and shows the answer.
+"use strict";
 
-const [form, library, query, parameters, answer] = ["#ask", "#library", "#query", "#parameters", "#answer"].map(
-  (id) => document.querySelector(id),
-);
+const [form, asked, answer] = [$("#ask"), $("#asked"), $("#answer")];
+let request;
 
-function element(name, ...children) {
-  const made = document.createElement(name);
-  made.append(...children);
-  return made;
+function field([name, kind, isOptional, help]) {
+  const isWorded = `${kind}-example` in WORDS;
+  const placeholder = isWorded ? say(`${kind}-example`) : help;
+  const label = (isWorded ? say(kind) : name) + (isOptional ? ` (${say("optional")})` : "");
+  return element("label", {}, label, element("input", { name: `param.${name}`, placeholder, required: !isOptional }));
 }
 
-function table({ head, results }) {
-  const cells = (row) => head.vars.map((name) => element("td", row[name]?.value ?? ""));
-  const rows = results.bindings.map((row) => element("tr", ...cells(row)));
-  const made = element("table", element("tr", ...head.vars.map((name) => element("th", name))));
-  for (const row of rows) made.append(row);
-  return made;
-}
-
-library.addEventListener("change", () => {
-  const text = library.selectedOptions[0].dataset.query;
-  if (text) query.value = JSON.parse(text);
-  const declared = text ? [...query.value.matchAll(/^# Parameter: (\w+) \((.*?)\) ?(.*)$/gm)] : [];
-  parameters.replaceChildren(
-    ...declared.map(([, name, kind, help]) => {
-      const input = Object.assign(element("input"), { name: `param.${name}`, placeholder: help });
-      input.required = !kind.includes("optional");
-      return element("label", name, input);
-    }),
-  );
+$("#library").addEventListener("change", ({ target }) => {
+  const { query, parameters = "[]" } = target.selectedOptions[0].dataset;
+  if (query) $("#query").value = JSON.parse(query);
+  $("#parameters").replaceChildren(...JSON.parse(parameters).map(field));
 });
+
+form.addEventListener("keydown", (event) => event.ctrlKey && event.key === "Enter" && form.requestSubmit());
 
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
-  answer.replaceChildren("…");
-  try {
-    const response = await fetch(form.action, {
-      method: "POST",
-      headers: { Accept: "application/sparql-results+json, text/turtle" },
-      body: new URLSearchParams(new FormData(form)),
-    });
-    const isJson = response.headers.get("Content-Type").includes("json");
-    const found = isJson ? await response.json() : await response.text();
-    answer.replaceChildren(found.results ? table(found) : element("pre", String(found.boolean ?? found)));
-  } catch (error) {
-    answer.replaceChildren(String(error));
-  }
+  const body = new URLSearchParams(new FormData(form));
+  // A download is of the query that was answered, whatever has been typed since.
+  asked.replaceChildren(...[...body].map(([name, value]) => element("input", { type: "hidden", name, value })));
+  body.set("depth", location.pathname.endsWith("sparql") ? 0 : 1);
+  answer.replaceChildren(element("p", { className: "quiet" }, say("running")));
+  request?.abort();
+  request = new AbortController();
+  await fill(answer, `${form.dataset.table}?lang=${LANGUAGE}`, { method: "POST", body, signal: request.signal });
 });

@@ -1,27 +1,18 @@
 // Asks the server for the reading of the text, shortly after each keystroke.
+"use strict";
 
-const form = document.querySelector("#bench");
-const reading = document.querySelector("#reading");
-let timer;
+const form = $("#bench");
 let request;
 
-async function read() {
+function read() {
+  const fields = new URLSearchParams(new FormData(form));
+  history.replaceState(null, "", form.elements.text.value ? `?${fields}` : location.pathname);
   request?.abort();
   request = new AbortController();
-  try {
-    const response = await fetch(`${form.action}?${new URLSearchParams(new FormData(form))}`, { signal: request.signal });
-    const text = await response.text();
-    // The server has escaped everything that was typed.
-    if (response.ok) reading.innerHTML = text;
-    else reading.textContent = text;
-  } catch (error) {
-    if (error.name !== "AbortError") reading.textContent = String(error);
-  }
+  fill($("#reading"), `${form.action}?${fields}&lang=${LANGUAGE}`, { signal: request.signal });
 }
 
-form.addEventListener("input", () => {
-  clearTimeout(timer);
-  timer = setTimeout(read, 200);
-});
+for (const name of ["text", "composer"]) form.elements[name].value ||= new URLSearchParams(location.search).get(name) ?? "";
+form.addEventListener("input", calmed(read, 200));
 form.addEventListener("submit", (event) => event.preventDefault());
 read();
