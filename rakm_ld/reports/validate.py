@@ -135,5 +135,9 @@ def _html(report: Report) -> Iterator[str]:
 
     names = {severity: say(f"validate.severity-{severity}") for severity in SEVERITIES[::-1]}
     return template("report.html").generate(
-        language=report.language, summary=summary(report), groups=_by_rule(report), names=names
+        language=report.language,
+        summary=summary(report),
+        groups=_by_rule(report),
+        names=names,
+        t=say,
     )

@@ -4,6 +4,7 @@ The code `title.no-composer` is the table `[no-composer]` of title.toml. Beside 
 may have a `rule`, the `weight` "info" (else it is "check"), and `graph.en`, `table.de` and so on
 for one kind of source. What readers write into graphs has `stored = "doubt"` if it is a sentence,
 and `stored = "assumption"` if it is a phrase to follow "Assumed:"; its arguments are plain text.
+A doubt with `about = "scoring"` (or key, year, number) is info where no title depends on that fact.
 
     {name}                   an argument; a list is joined, and a message is worded in turn
     {count:# row|# rows}     singular or plural, with the number in place of #
@@ -58,11 +59,12 @@ class Message:
     '1.200 Ressourcen'
     """
 
-    __slots__ = ("_rule", "arguments", "code")
+    __slots__ = ("_rule", "_weight", "arguments", "code")
 
     def __init__(self, code: str, /, **arguments: object) -> None:
         self.code, self.arguments = code, arguments
         self._rule: str | None = None
+        self._weight = ""
 
     @property
     def rule(self) -> str:
@@ -70,7 +72,7 @@ class Message:
 
     @property
     def weight(self) -> str:
-        return str(entry(self.code).get("weight", "check"))
+        return self._weight or str(entry(self.code).get("weight", "check"))
 
     @property
     def is_assumption(self) -> bool:
@@ -79,8 +81,14 @@ class Message:
     def citing(self, rule: str) -> "Message":
         """The same under another paragraph."""
         cited = Message(self.code, **self.arguments)
-        cited._rule = rule
+        cited._rule, cited._weight = rule, self._weight
         return cited
+
+    def as_info(self) -> "Message":
+        """The same where nobody need look at it, since it cannot change the title."""
+        aside = Message(self.code, **self.arguments)
+        aside._rule, aside._weight = self._rule, "info"
+        return aside
 
     def text(
         self, language: str = "", origin: Origin = GRAPH, place: Callable[[str], str] = str
@@ -120,7 +128,7 @@ class Message:
         return hash(self._key())
 
     def _key(self) -> tuple[object, ...]:
-        return self.code, self._rule, *self.arguments.items()
+        return self.code, self._rule, self._weight, *self.arguments.items()
 
 
 def say(code: str, /, **arguments: object) -> str:
