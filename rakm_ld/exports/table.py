@@ -8,7 +8,8 @@ from rakm_ld.facts.summary import fact_lines
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import is_blank, value_of
 from rakm_ld.sources import DEFAULT_BASE
-from rakm_ld.support.output import delimited
+from rakm_ld.sheets import table_file
+from rakm_ld.support.notes import CHECK, status_of
 from rakm_ld.titles import notation
 from rakm_ld.titles.elements import Element, Kind
 from rakm_ld.vocabulary.schemes import FORMS
@@ -31,7 +32,15 @@ CARRIED = frozenset(
 
 
 def works_table(corpus: Corpus, resources: Sequence[Resource]) -> Iterator[str]:
+    return map(bytes.decode, works_file(corpus, resources, "csv"))
+
+
+def works_file(corpus: Corpus, resources: Sequence[Resource], kind: str) -> Iterator[bytes]:
     graph, forms = corpus.graph, FORMS.extended(corpus.graph)
+    named = {corpus.name(resource.term): resource for resource in resources}
+
+    def is_doubtful(cells: Sequence[str]) -> bool:
+        return status_of(corpus.messages(named[cells[0]])) == CHECK
 
     def ids(linked: Sequence[Resource | None]) -> str:
         return "; ".join(corpus.name(own.term) for own in linked if own)
@@ -46,7 +55,8 @@ def works_table(corpus: Corpus, resources: Sequence[Resource]) -> Iterator[str]:
             is_named = not (
                 is_blank(composer.term) or composer.term.startswith((f"<{DEFAULT_BASE}", '"'))
             )
-            cells |= {"composer": composer.name, "composer_id": value_of(composer.term) * is_named}
+            cells["composer"] = composer.name
+            cells["composer_id"] = value_of(composer.term) if is_named else ""
             cells |= {"born": str(composer.born or ""), "died": str(composer.died or "")}
         if isinstance(resource, Work):
             texts = {"title": resource.title, "incipit": resource.incipit}
@@ -59,10 +69,10 @@ def works_table(corpus: Corpus, resources: Sequence[Resource]) -> Iterator[str]:
             cells |= {"realises": ids(resource.realises), "includes": ids(resource.includes)}
         return [cells.get(column, "") for column in COLUMNS]
 
-    return delimited(COLUMNS, map(row, resources), "csv")
+    return table_file(COLUMNS, map(row, resources), kind, is_doubtful)
 
 
 def _marked(text: Text) -> str:
     """An article is marked only where the language does not tell it."""
-    skip = text.skip * (text.skip != article_length(text.value, text.language))
+    skip = 0 if text.skip == article_length(text.value, text.language) else text.skip
     return notation.marked(Element(Kind.TITLE, text.value, "", skip), "<<", ">>")
