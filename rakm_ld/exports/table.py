@@ -7,8 +7,8 @@ from rakm_ld.facts.model import Expression, Resource, Text, Work
 from rakm_ld.facts.summary import fact_lines
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import is_blank, value_of
-from rakm_ld.sources import DEFAULT_BASE
 from rakm_ld.sheets import table_file
+from rakm_ld.sources import DEFAULT_BASE
 from rakm_ld.support.notes import CHECK, status_of
 from rakm_ld.titles import notation
 from rakm_ld.titles.elements import Element, Kind
