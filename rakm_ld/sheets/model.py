@@ -147,6 +147,17 @@ def number_cell(value: float) -> Number:
     return Number(f"{value:.15g}")
 
 
+def formatted_cell(value: float, code: str) -> str:
+    """A format of zeros pads an identifier, and they belong to it.
+
+    >>> formatted_cell(4711, "000000"), formatted_cell(27.2, "0.00")
+    ('004711', '27.2')
+    """
+    number = number_cell(value)
+    is_padded = len(code) > len(number) and not code.strip("0") and number.isdecimal()
+    return number.zfill(len(code)) if is_padded else number
+
+
 def date_cell(days: float, counts_from_1904: bool = False) -> Number | Date:
     """Excel takes 1900 for a leap year, so that its first days are off by one.
 

@@ -16,7 +16,7 @@ from rakm_ld.sheets.model import (
     Grid,
     Sheet,
     Uncalculated,
-    number_cell,
+    formatted_cell,
 )
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import say
@@ -120,10 +120,8 @@ def _value(cell: dict[str, str], shown: str) -> str:
         value.number = str((day - DAY_ZERO).days)
         return value
     if kind == "float":
-        number = number_cell(float(cell["office:value"]))
-        # Zeros that the format adds are meant: those of an id, and that of opus 27,10.
-        is_padded = shown != number and shown.replace(",", ".").strip("0") == number.strip("0")
-        return shown if is_padded else number
+        zeros = "0" * len(shown) if shown.isdecimal() else ""
+        return formatted_cell(float(cell["office:value"]), zeros)
     if not (kind or shown) and "table:formula" in cell:
         return Uncalculated("=" + cell["table:formula"].partition("=")[2])
     return shown or cell.get("office:string-value", "")

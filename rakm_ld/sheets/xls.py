@@ -3,7 +3,7 @@
 import io
 from typing import Any
 
-from rakm_ld.sheets.model import Area, Error, Grid, Sheet, date_cell, number_cell
+from rakm_ld.sheets.model import Area, Error, Grid, Sheet, date_cell, formatted_cell
 from rakm_ld.support.process import without_warnings
 
 
@@ -15,9 +15,11 @@ def read(data: bytes, name: str) -> list[Sheet]:
             file_contents=data, logfile=io.StringIO(), formatting_info=True, ragged_rows=True
         )
 
-    def value(kind: int, content: Any) -> str:
+    codes = {key: own.format_str for key, own in book.format_map.items()}
+
+    def value(kind: int, content: Any, style: int) -> str:
         if kind == xlrd.XL_CELL_NUMBER:
-            return number_cell(content)
+            return formatted_cell(content, codes.get(book.xf_list[style].format_key) or "")
         if kind == xlrd.XL_CELL_DATE:
             return date_cell(content, counts_from_1904=bool(book.datemode))
         if kind == xlrd.XL_CELL_ERROR:
@@ -30,9 +32,8 @@ def read(data: bytes, name: str) -> list[Sheet]:
     for own in book.sheets():
         grid = Grid(name)
         for row in range(own.nrows):
-            cells = zip(own.row_types(row), own.row_values(row), strict=True)
-            for column, (kind, content) in enumerate(cells):
-                if text := value(kind, content):
+            for column, cell in enumerate(own.row(row)):
+                if text := value(cell.ctype, cell.value, cell.xf_index):
                     grid.put(row + 1, column, text)
         for top, below, left, beyond in own.merged_cells:
             grid.merge(Area(top + 1, left, below, beyond - 1))

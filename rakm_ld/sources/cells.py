@@ -8,9 +8,10 @@ from rakm_ld.sources.columns import marks
 from rakm_ld.support.messages import Message
 from rakm_ld.support.text import tidy
 
-_NUMBERS = ("opus", "catalogue", "work_number", "number", "position")
+_WORK_NUMBERS = ("opus", "catalogue", "work_number")
+_NUMBERS = (*_WORK_NUMBERS, "number", "position")
 _YEARS = ("year", "published", "born", "died")
-_MAY_HAVE_NO_VALUE = frozenset((*_NUMBERS, *_YEARS, "life_dates", "key")) - {"number", "position"}
+_MAY_HAVE_NO_VALUE = frozenset((*_WORK_NUMBERS, *_YEARS, "life_dates", "key", "arranger"))
 _TEXTS = ("title", "heading", "wording", "incipit")
 
 _IS_PLAIN = re.compile(r"(?!Err:|Fehler:)[A-Za-z1-9ÖÜ][ !'-;A-Za-zÖÜß-áä-ÿ]*").fullmatch

@@ -21,6 +21,7 @@ from rakm_ld.support.messages import Message
 from rakm_ld.support.text import clean, tidy
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.classes import CLASSES
+from rakm_ld.vocabulary.composers import Catalogue
 from rakm_ld.vocabulary.numbering import OPUS, Series, read_number
 from rakm_ld.vocabulary.schemes import CATEGORIES, FORMS, REPERTOIRES
 
@@ -88,12 +89,26 @@ def _read(draft: Draft, text: str, hint: Hint) -> Draft | None:
 def composer_in(cells: Mapping[str, str]) -> Name:
     """The name with its years, from whichever columns hold them."""
     name = cells.get("composer", "")
-    if (forename := cells.get("forename", "")) not in name.partition(",")[2]:
-        name = f"{name} {forename}" if "," in name else f"{name}, {forename}".lstrip(", ")
-    life = read_name(f"N ({cells['life_dates'].strip('()')})") if "life_dates" in cells else Name()
-    born = read_year(cells["born"]) if "born" in cells else None
-    died = read_year(cells["died"]) if "died" in cells else None
-    return read_name(name, born or life.born, died or life.died)
+    surname, _, rest = (piece.strip() for piece in name.partition(","))
+    forename = cells.get("forename", "")
+    # What follows the comma is a forename already, unless it is a prefix such as "van".
+    if forename and not name.startswith(f"{forename} ") and (not rest or rest.islower()):
+        name = f"{surname}, {forename} {rest}".strip(", ")
+    birth, death = _life(cells.get("life_dates", ""))
+    birth, death = cells.get("born", birth), cells.get("died", death)
+    return read_name(name, read_year(birth) if birth else None, read_year(death) if death else None)
+
+
+def _life(dates: str) -> tuple[str, str]:
+    """
+    >>> _life("21.3.1685 - 28.7.1750"), _life("*1935"), _life("gest. 1521")
+    (('1685', '1750'), ('1935', ''), ('', '1521'))
+    """
+    years = re.findall(r"\d{4}", dates)
+    if len(years) > 1:
+        return years[0], years[-1]
+    life = read_name(f"N ({dates.strip('()')})") if years else Name()
+    return str(life.born or ""), str(life.died or "")
 
 
 def _composer(cells: dict[str, str], builder: Builder) -> Name | None:
@@ -172,8 +187,7 @@ def _numbers(draft: Draft, cells: dict[str, str]) -> None:
     """Numbers stay as cited and where given; the facts reader tells what they are."""
     catalogues = draft.composer.catalogues if draft.composer else ()
     if either := cells.get("work_number"):
-        has_siglum = not either[0].isdecimal() or (catalogues and OPUS not in catalogues[0].sigla)
-        column = "catalogue" if has_siglum else "opus"
+        column = "opus" if _is_opus(either, catalogues) else "catalogue"
         cells = cells | {column: f"{cells.get(column, '')};{either}"}
     for column, series in NUMBERS.items():
         for text in _items(cells.get(column, "")):
@@ -187,6 +201,14 @@ def _numbers(draft: Draft, cells: dict[str, str]) -> None:
                 draft.say(NUMBER_PROPERTIES[series], text)
                 if series is not Series.CATALOGUE and re.fullmatch(r"\d+\.\d", text):
                     draft.assume(Message("table.decimal", text=text, meant=text.replace(".", ",")))
+
+
+def _is_opus(number: str, catalogues: tuple[Catalogue, ...]) -> bool:
+    """A bare number counts in the composer's first numbering."""
+    if number[0].isdecimal():
+        return not catalogues or OPUS in catalogues[0].sigla
+    cited = read_number(number, Series.CATALOGUE, catalogues)
+    return cited is not None and cited.series is Series.OPUS
 
 
 def _other_facts(draft: Draft, cells: dict[str, str]) -> None:

@@ -11,16 +11,15 @@ from rakm_ld.sheets.model import (
     Uncalculated,
     column_of,
     date_cell,
-    number_cell,
+    formatted_cell,
 )
 from rakm_ld.sheets.xlsx.markup import area_of, unescaped
 from rakm_ld.sheets.xlsx.package import Package, Tab
 
-_BUILT_IN_FORMATS = {"2": "0.00"} | {
+_BUILT_IN_DATES = {
     str(number): "d" for number in (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))
 }
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]')
-_PADDED = re.compile(r"(0+)(?:\.(0+))?")
 
 
 def read(archive: zipfile.ZipFile, name: str) -> list[Sheet]:
@@ -107,21 +106,16 @@ class _Reader:
         return value[:10] if kind == "d" else self._number(float(value))
 
     def _number(self, value: float) -> str:
-        code = self._formats.get(self._cell.get("s", "0"))
+        code = self._formats.get(self._cell.get("s", "0"), "")
         if code == "d":
             return date_cell(value, self._package.counts_from_1904)
-        # Zeros that the format adds are meant: those of an id, and that of opus 27,10.
-        if code and (padded := _PADDED.fullmatch(code)):
-            shown = f"{value:0{len(code)}.{len(padded[2] or '')}f}"
-            if float(shown) == value and shown != number_cell(value):
-                return shown
-        return number_cell(value)
+        return formatted_cell(value, code)
 
 
 def _number_formats(package: Package) -> dict[str, str]:
     """By the number of each style; "d" stands for any date or time."""
     part = package.part("styles")
-    codes, of_styles, section = dict(_BUILT_IN_FORMATS), [], ""
+    codes, of_styles, section = dict(_BUILT_IN_DATES), [], ""
     for name, own in elements(package.archive.open(part)) if part else ():
         if name in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
             section = name

@@ -10,6 +10,7 @@ from rakm_ld.sources.tables.model import Column
 from rakm_ld.support.messages import Message
 from rakm_ld.support.text import fold
 
+_COMPOSER = listed("columns", "composer") | listed("everyday", "composer") | {"composer"}
 _FIRST_WORD = re.compile(r"\W*(\w*)")
 _EXPLAINS = re.compile(r"\s*(?:[*†¹²³]+\)? ?\w|[^=]{1,12} = \w)")
 _IN_BRACKETS = re.compile(r"\s*[(\[<].*[)\]>]\s*", re.S)
@@ -47,6 +48,8 @@ def asides(
         is_in_legend = is_in_legend and len(filled) <= 2 and _is_short(filled[0])
         if cells[read[0].index] and _repeats(cells, read, header):
             yield number, Message("table.repeated-header")
+        elif _is_header(filled):
+            yield number, Message("table.second-header" if at else "table.hints")
         elif at == 0 and _explains_columns(facts, has_composer):
             yield number, Message("table.hints")
         elif _sums_up(first, filled, facts, is_title=filled[0] in (cells[i] for i in naming)):
@@ -67,6 +70,13 @@ def _first_word(text: str) -> str:
 
 def _repeats(cells: Sequence[str], read: Sequence[Column], header: Sequence[str]) -> bool:
     return all(squeezed(cells[own.index]) == name for own, name in zip(read, header, strict=True))
+
+
+def _is_header(filled: Sequence[str]) -> bool:
+    """Of a second list on the same sheet."""
+    if _COMPOSER.isdisjoint(map(str.lower, filled)):
+        return False
+    return any(meaning.field in NAMING_COLUMNS for meaning in map(meaning_of, filled) if meaning)
 
 
 def _explains_columns(facts: Sequence[str], has_composer: bool) -> bool:

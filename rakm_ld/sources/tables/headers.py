@@ -1,7 +1,7 @@
 """What a header means."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -43,7 +43,10 @@ class Headers:
         fields = {meaning.field for meaning in meanings if meaning and meaning.field}
         return 0 if fields.isdisjoint(NAMING_COLUMNS) else len(fields)
 
-    def column(self, index: int, header: Sequence[str]) -> Column:
+    def columns(self, header: Sequence[str], skipped: Collection[int]) -> list[Column]:
+        return [self._column(at, header) for at in range(len(header)) if at not in skipped]
+
+    def _column(self, index: int, header: Sequence[str]) -> Column:
         """A letter names a column where no header is that letter."""
         text, letter = header[index], letters(index)
         told = self._told.get(_key(text)) if text.strip() else None
@@ -62,7 +65,11 @@ def is_named(name: str, column: Column) -> bool:
 
 def rank_of(column: Column) -> int:
     meaning = meaning_of(column.header)
-    return CERTAIN - 1 if column.is_told or not meaning else meaning.rank
+    if column.is_told:
+        return CERTAIN - 2
+    if is_one_of("original_title", column):
+        return CERTAIN - 1
+    return meaning.rank if meaning else _LAST
 
 
 def is_one_of(kind: str, column: Column) -> bool:

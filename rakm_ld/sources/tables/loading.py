@@ -168,7 +168,9 @@ def _nothing_usable(book: Book, tables: Sequence[Table]) -> UnknownKindError:
     table = max(headless, key=lambda own: len(own.sheet.rows))
     named = [column for column in table.columns if column.header] or table.columns
     unread = [column for column in named if not column.field] or named
-    example = max(unread, key=lambda own: len(table.sheet.cell(table.header + 1, own.index)))
+    below = {column: table.sheet.cell(table.header + 1, column.index) for column in unread}
+    # A title is the longest text that does not look like "Surname, forename".
+    example = max(unread, key=lambda column: (", " not in below[column], len(below[column])))
     return UnknownKindError(
         say(
             "table.no-usable-column",

@@ -71,7 +71,7 @@ def _table(
     number, header = _header(rows, headers)
     header += [""] * (min(sheet.width, WIDEST) - len(header))
     added = added_in(header)
-    columns = [headers.column(at, header) for at in range(len(header)) if at not in added.values()]
+    columns = headers.columns(header, added.values())
     table = Table(sheet, book.place(sheet), number, columns, added)
     if own_tables.is_report([column.header for column in columns]):
         return replace(table, unused=Message("table.report"), is_derived=True)
@@ -87,12 +87,7 @@ def _table(
     works = {at: cells for at, cells in body.items() if at not in passed_over}
     columns = settled(columns, works, table.location(number))
     table = replace(table, columns=columns, passed_over=passed_over)
-    kept = {
-        at: cells
-        for at, cells in body.items()
-        if at in works or passed_over[at].code == "table.subheading"
-    }
-    read = list(rows_of(table, kept, fill_down))
+    read = list(rows_of(table, body, fill_down))
     place_numbers(read, columns)
     return replace(table, rows=read)
 
