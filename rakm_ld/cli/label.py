@@ -15,7 +15,7 @@ from rakm_ld.support.notes import CHECK, SURE
 if TYPE_CHECKING:
     from rakm_ld.corpus import Label
 
-FORMATS = ("table", "tsv", "csv", "jsonl", *options.RDF_FORMATS)
+FORMATS = ("table", *options.TABLE_FORMATS, "jsonl", *options.RDF_FORMATS)
 
 
 @click.command()

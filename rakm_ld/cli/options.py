@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 F = TypeVar("F", bound=Callable[..., Any])
 
 PROFILE_NAMES = ("rak", "rak-oeb", "swb", "dma", "gnd", "ids", "rda")
+TABLE_FORMATS = ("tsv", "csv", "excel-csv", "xlsx")
 RDF_FORMATS = ("turtle", "ntriples", "jsonld")
 
 _SUFFIXES = {".ttl": "turtle", ".nt": "ntriples", ".jsonld": "jsonld", ".txt": "table"}
@@ -199,8 +200,10 @@ def output_format(formats: Sequence[str]) -> Callable[[F], F]:
 def chosen_format(kind: str | None, path: Path | None, formats: Sequence[str]) -> str:
     suffix = path.suffix.lower() if path else ""
     suggested = _SUFFIXES.get(suffix, suffix[1:])
-    if not kind and suffix in (".xlsx", ".xls", ".ods"):
-        raise click.UsageError(say("usage.suffix", suffix=suffix))
+    if not kind and suffix in (".xlsx", ".xls", ".ods") and suggested not in formats:
+        raise click.UsageError(say("usage.suffix", suffix=suffix, formats=formats))
+    if kind == "xlsx" and not path and sys.stdout.isatty():
+        raise click.UsageError(say("usage.xlsx-needs-file"))
     return kind or (suggested if suggested in formats else formats[0])
 
 

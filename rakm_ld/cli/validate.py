@@ -9,7 +9,7 @@ from rakm_ld.cli.progress_bar import progress_bar
 from rakm_ld.support import own_files
 from rakm_ld.support.messages import current_language, say
 
-FORMATS = ("table", "tsv", "csv", "jsonl", "html", "turtle")
+FORMATS = ("table", *options.TABLE_FORMATS, "jsonl", "html", "turtle")
 SELECTOR = "by name, topic or paragraph; may be repeated."
 
 

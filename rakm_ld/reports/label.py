@@ -5,9 +5,10 @@ from itertools import chain, groupby
 from typing import Any
 
 from rakm_ld.corpus import Label
+from rakm_ld.sheets import table_file
 from rakm_ld.support.messages import Message, say
 from rakm_ld.support.notes import CHECK, as_json, reason_of
-from rakm_ld.support.output import delimited, json_lines
+from rakm_ld.support.output import json_lines
 from rakm_ld.support.text import fold, printable
 
 COLUMNS = ("resource", "composer", "title", "type", "reason", "location")
@@ -22,13 +23,13 @@ def in_filing_order(labels: Iterable[Label]) -> list[Label]:
 
 def render(
     batches: Iterable[Sequence[Label]], kind: str, explain: bool, style: Callable[..., str]
-) -> Iterator[str]:
+) -> Iterator[str] | Iterator[bytes]:
     if kind == "table":
         return (line for labels in batches if labels for line in _table(labels, explain, style))
     labels = chain.from_iterable(batches)
     if kind == "jsonl":
         return json_lines(record(item, explain) for item in labels)
-    return delimited(*cells(labels, explain), kind)
+    return table_file(*cells(labels, explain), kind)
 
 
 def cells(labels: Iterable[Label], explain: bool) -> tuple[Sequence[str], Iterator[Sequence[str]]]:

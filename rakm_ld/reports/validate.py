@@ -9,8 +9,9 @@ from rakm_ld.rdf.namespaces import RDF, SH
 from rakm_ld.rdf.terms import XSD_BOOLEAN, Term, literal
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.rdf.writing import turtle
+from rakm_ld.sheets import table_file
 from rakm_ld.support.messages import Message, say
-from rakm_ld.support.output import delimited, json_lines
+from rakm_ld.support.output import json_lines
 from rakm_ld.support.text import printable
 from rakm_ld.validation.checking import Report
 from rakm_ld.validation.findings import Finding
@@ -27,7 +28,7 @@ _OLDER = "heading-follows-current-rules"  # counted, but not listed: there may b
 _OVERVIEW_FROM = 3  # rules
 
 
-def render(report: Report, kind: str, style: Callable[..., str]) -> Iterator[str]:
+def render(report: Report, kind: str, style: Callable[..., str]) -> Iterator[str] | Iterator[bytes]:
     rows = map(attrgetter(*COLUMNS), report.findings)
     if kind == "table":
         return _table(report, style)
@@ -35,7 +36,9 @@ def render(report: Report, kind: str, style: Callable[..., str]) -> Iterator[str
         return json_lines(dict(zip(COLUMNS, row, strict=True)) for row in rows)
     if kind == "html":
         return _html(report)
-    return turtle(shacl_report(report)) if kind == "turtle" else delimited(COLUMNS, rows, kind)
+    if kind == "turtle":
+        return turtle(shacl_report(report))
+    return table_file(COLUMNS, rows, kind, lambda row: row[1] == "violation")
 
 
 def summary(report: Report) -> str:
