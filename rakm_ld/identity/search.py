@@ -8,7 +8,7 @@ from rakm_ld.corpus import Corpus
 from rakm_ld.corpus.reading import corpus_of_text
 from rakm_ld.facts.model import Agent, Resource
 from rakm_ld.identity.index import Candidate, WorkIndex, decided
-from rakm_ld.identity.traits import OPUS, TraitReader, Traits, telling_words
+from rakm_ld.identity.traits import COLLECTION, OPUS, WORK, TraitReader, Traits, telling_words
 from rakm_ld.identity.verdicts import WEIGHTS, Answer, Verdict
 from rakm_ld.identity.works import compare_works
 from rakm_ld.support.errors import InputError
@@ -120,6 +120,9 @@ def _score(asked: Traits, known: Traits, verdict: Verdict) -> int:
     """The share of what was asked that agrees, and less for each fact that differs."""
     if "kind" in verdict.differing and (asked.sources or known.sources):
         asked, known = _top(asked), _top(known)
+        return round(0.6 * _score(asked, known, compare_works(asked, known)))
+    if asked.kind == COLLECTION and known.kind == WORK:  # "Sonaten, Kl" may mean any of them
+        asked = asked._replace(kind=WORK)
         return round(0.6 * _score(asked, known, compare_works(asked, known)))
     top = _top(asked)
     sigla = {number.siglum for number in top.numbers}

@@ -11,6 +11,8 @@ from rakm_ld.parsing.citations import citation_keys
 from rakm_ld.rdf.namespaces import RAKM, SKOS
 from rakm_ld.rdf.terms import value_of
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.support.messages import entry
+from rakm_ld.support.notes import CHECK
 from rakm_ld.support.text import clean, fold, loose
 from rakm_ld.titles.medium import RAK_MEDIA, statement
 from rakm_ld.titles.parts import MOVEMENT
@@ -108,8 +110,10 @@ class TraitReader(dict[Resource, Traits]):
             _names(variants) if variants else _NONE,
             loose(clean(value_of(found[0]))) if (found := self._headings.get(work.term)) else "",
             form and (form.see or form),
-            _media(work.scoring or like.scoring, work.epoch),
-            work.key.name if work.key else "",
+            Media()
+            if is_guessed(work, "scoring")
+            else _media(work.scoring or like.scoring, work.epoch),
+            work.key.name if work.key and not is_guessed(work, "key") else "",
             work.year,
             loose(work.version_name or work.qualifier),
             (fold(work.division or MOVEMENT), work.position) if work.position else None,
@@ -117,6 +121,13 @@ class TraitReader(dict[Resource, Traits]):
             is_member,
             work.shares_title,
         )
+
+
+def is_guessed(work: Work, fact: str) -> bool:
+    """Whether its reader doubts this fact. A guess counts as missing."""
+    return any(
+        note.weight == CHECK and entry(note.code).get("about") == fact for note in work.notes
+    )
 
 
 def _kind(work: Work) -> str:

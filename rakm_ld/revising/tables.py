@@ -1,0 +1,234 @@
+"""A table under revision. Its own cells stay as they are, and six columns stand beside them."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from rakm_ld.parsing.names import read_name
+from rakm_ld.revising.judging import Entry, Judge
+from rakm_ld.revising.review import MARK, decision_in, status_in
+from rakm_ld.revising.revision import Job, Revision
+from rakm_ld.revising.rows import ACCEPTED, UNDECIDED, Decision, RevisedRow
+from rakm_ld.sheets import Book, Changes, Sheet, handed_back
+from rakm_ld.sources import Input
+from rakm_ld.sources.tables import (
+    ADDED,
+    Row,
+    Table,
+    added_columns,
+    load_tables,
+    surveyed,
+    tables_in,
+)
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.log import log
+from rakm_ld.support.messages import say
+from rakm_ld.support.notes import CHECK, Note
+from rakm_ld.support.progress import announce
+from rakm_ld.support.text import printable, tidy
+from rakm_ld.vocabulary.personal_names import readings_of
+
+_WIDTHS = dict(zip(ADDED, (48, 11, 70, 13, 32, 12), strict=True))  # characters
+_TITLES = ("heading", "wording", "title")
+_FACTS = ("incipit", "form", "scoring", "number", "opus", "catalogue", "key")
+_ACROSS_COMPOSERS = {"id", "composer_id", "part_of", "version_of", "realises", "includes"}
+_OVERWRITTEN_NAMED = 20  # rows
+
+
+class TableRevision(Revision):
+    def __init__(self, book: Book, given: Input, job: Job) -> None:
+        super().__init__(job)
+        self.kind = "csv" if book.kind == "csv" else "xlsx"
+        self._book, self._given = book, given
+        self._tables = tables_in(book, given)
+        if derived := next((table for table in self._tables if table.is_derived), None):
+            raise InputError(say("revise.own-table", where=derived.place))
+        self._places = dict(self._keyed(self._tables))
+        self._decisions = {
+            key: decision
+            for key, (table, row) in self._places.items()
+            if table.added and (decision := _decision_in(table, row.number)) != UNDECIDED
+        }
+        self._judged: dict[str, tuple[Judge, Entry]] = {}
+        self._derive(self._places)
+        self._is_derived_as_one = True
+        self._tell_what_is_kept_or_lost()
+
+    def cells(self, key: str) -> dict[str, str]:
+        table, row = self._places[self.row(key).key]
+        return {c.name: table.sheet.cell(row.number, c.index) for c in table.columns if c.field}
+
+    def _keyed(self, tables: Sequence[Table]) -> Iterator[tuple[str, tuple[Table, Row]]]:
+        for table in tables:
+            prefix = f"{table.sheet.name}!" if len(tables) > 1 else ""
+            yield from ((f"{prefix}{row.number}", (table, row)) for row in table.rows)
+
+    def _derive(self, places: Mapping[str, tuple[Table, Row]]) -> None:
+        """These rows, as if the table had no others."""
+        by_table: dict[Table, dict[str, Row]] = {}
+        for key, (table, row) in places.items():
+            by_table.setdefault(table, {})[key] = row
+        # A reason names another row without the file, whose name changes from run to run.
+        parts = [
+            replace(
+                table,
+                rows=[
+                    replace(row, location=say("revise.row", key=key)) for key, row in own.items()
+                ],
+            )
+            for table, own in by_table.items()
+        ]
+        announce(say("revise.reading"), 0.3)
+        dataset, terms = load_tables(parts, self._job.base)
+        entries = [
+            Entry(key, by_number[row.number], _old_title(row), self.decision(key))
+            for own, by_number in zip(by_table.values(), terms, strict=True)
+            for key, row in own.items()
+        ]
+        judge = Judge(dataset, self._job.profile, self._job.authorities, entries)
+        self._rows |= {row.key: row for row in judge.rows(entries)}
+        self._judged |= {entry.key: (judge, entry) for entry in entries}
+
+    def _decide(self, decisions: Mapping[str, Decision]) -> None:
+        for key, decision in decisions.items():
+            if unknown := decision.cells.keys() - self.cells(key).keys():
+                raise InputError(say("revise.no-such-column", name=printable(min(unknown))))
+        before = {key: self.decision(key) for key in decisions}
+        self._decisions |= decisions
+        anew = {key for key, new in decisions.items() if new.match != before[key].match}
+        old_places = self._places
+        if any(new.cells != before[key].cells for key, new in decisions.items()):
+            tables = [own for own in surveyed(self._corrected(), self._given) if not own.unused]
+            self._places = old_places | dict(self._keyed(tables))
+            anew |= {
+                key
+                for key, (_, row) in self._places.items()
+                if key not in old_places or row != old_places[key][1]
+            }
+        if anew:
+            self._derive(self._around(anew, old_places))
+            self._is_derived_as_one = False
+        for key in decisions:
+            judge, entry = self._judged[key]
+            self._judged[key] = judge, entry._replace(decision=decisions[key])
+            judge.confirm(self._judged[key][1])
+        for key, row in self._rows.items():
+            if key in decisions or any(note.code.endswith("-inherits") for note in _notes_of(row)):
+                judge, entry = self._judged[key]
+                self._rows[key] = judge.row(entry)
+
+    def _around(
+        self, keys: set[str], before: Mapping[str, tuple[Table, Row]]
+    ) -> Mapping[str, tuple[Table, Row]]:
+        """The rows whose titles may depend on these: those of the same composers."""
+        if any(_ACROSS_COMPOSERS & table.origin.fields.keys() for table in self._tables):
+            return self._places
+        rows = [own[key][1] for own in (before, self._places) for key in keys if key in own]
+        names = set().union(*map(_surnames, rows))
+        return {key: own for key, own in self._places.items() if names & _surnames(own[1])}
+
+    def _corrections(self, sheet: Sheet) -> dict[tuple[int, int], str]:
+        found = {}
+        for key, decision in self._decisions.items():
+            table, row = self._places[key]
+            for column in table.columns if table.sheet.name == sheet.name else ():
+                if column.field and column.name in decision.cells:
+                    found[row.number, column.index] = decision.cells[column.name]
+        return found
+
+    def _corrected(self) -> Book:
+        sheets = []
+        for sheet in self._book.sheets:
+            rows = dict(sheet.rows)
+            for (number, at), text in self._corrections(sheet).items():
+                cells = [*rows[number], *[""] * (at + 1 - len(rows[number]))]
+                rows[number] = [*cells[:at], text, *cells[at + 1 :]]
+            sheets.append(replace(sheet, rows=rows))
+        return replace(self._book, sheets=sheets)
+
+    def chunks(self, as_xlsx: bool, changed_only: bool) -> Iterator[bytes]:
+        if changed_only:
+            raise InputError(say("revise.only-for-records", option="--changed-only"))
+        if not self._is_derived_as_one:
+            self._derive(self._places)
+            self._is_derived_as_one = True
+        announce(say("revise.writing"), 0.9)
+        kind = "xlsx" if as_xlsx else self.kind
+        changes = {table.sheet.name: self._changes(table, kind) for table in self._tables}
+        yield handed_back(self._book, changes, as_xlsx)
+
+    def _changes(self, table: Table, kind: str) -> Changes:
+        columns = added_columns(table, self._language if kind == "xlsx" else "en")
+        at = {name: column.index for name, column in columns.items()}
+        cells = self._corrections(table.sheet)
+        cells |= {(table.header, column.index): column.header for column in columns.values()}
+        # What is no work, or no longer one, keeps nothing of an earlier run.
+        ours = [name for name in ADDED if name != ACCEPTED]
+        cells |= {(n, at[name]): "" for n in table.sheet.rows if n > table.header for name in ours}
+        doubtful, words = set(), {own: status_in(own, kind) for own in ("sure", CHECK, ACCEPTED)}
+        for key, (own, place) in self._places.items():
+            if own.sheet.name == table.sheet.name:
+                row, number = self._rows[key], place.number
+                for name, text in self._added(row, table, number, words[row.status]).items():
+                    cells[number, at[name]] = text
+                if row.status == CHECK:
+                    doubtful.add(number)
+        return Changes(cells, table.header, {at[name]: _WIDTHS[name] for name in ADDED}, doubtful)
+
+    def _added(self, row: RevisedRow, table: Table, number: int, status: str) -> dict[str, str]:
+        mark = _added_cell(table, number, ACCEPTED)
+        return {
+            "uniform_title": row.uniform_title,
+            "status": status,
+            "reason": row.reason,
+            "duplicate_of": row.duplicate_of.removeprefix(f"{table.sheet.name}!"),
+            "match": row.match if self._job.authorities else _added_cell(table, number, "match"),
+            ACCEPTED: mark
+            if bool(mark.strip()) == (row.status == ACCEPTED)
+            else MARK * (not mark.strip()),
+        }
+
+    def _tell_what_is_kept_or_lost(self) -> None:
+        """A title that differs while its reason does not was typed over, and its mark forgotten."""
+        typed, has_matches = [], False
+        for key, (table, place) in self._places.items():
+            if table.added:
+                row, number = self._rows[key], place.number
+                old = _added_cell(table, number, "uniform_title")
+                has_matches = has_matches or bool(_added_cell(table, number, "match"))
+                is_typed = old and old != row.uniform_title and row.status == CHECK
+                if is_typed and _added_cell(table, number, "reason") == row.reason:
+                    typed.append(
+                        say("revise.overwritten", where=place.location, title=printable(old))
+                    )
+        for line in typed if len(typed) <= _OVERWRITTEN_NAMED else ():
+            log.warning(line)
+        if has_matches and not self._job.authorities:
+            log.warning(say("revise.matches-kept"))
+
+
+def _added_cell(table: Table, number: int, name: str) -> str:
+    return table.sheet.cell(number, table.added[name]) if name in table.added else ""
+
+
+def _decision_in(table: Table, number: int) -> Decision:
+    title, reason, match, mark = (
+        _added_cell(table, number, name) for name in ("uniform_title", "reason", "match", ACCEPTED)
+    )
+    is_new = not (title or _added_cell(table, number, "status"))  # typed in with its mark
+    return decision_in(None if is_new else title, reason, match, mark)
+
+
+def _old_title(row: Row) -> str:
+    cells = row.cells
+    title = next((cells[name] for name in _TITLES if name in cells), "")
+    return tidy(title or ", ".join(cells[name] for name in _FACTS if name in cells))
+
+
+def _surnames(row: Row) -> set[object]:
+    name = read_name(row.cells.get("composer", ""))
+    found: set[object] = {reading.family for reading in readings_of(name.name)}
+    return (found | {name.known} - {None} if not name.is_anonymous else set()) or {None}
+
+
+def _notes_of(row: RevisedRow) -> Sequence[Note]:
+    return row.label.notes if row.label else ()
