@@ -14,12 +14,14 @@ if TYPE_CHECKING:
     from rakm_ld.api.push import push
     from rakm_ld.api.query import query
     from rakm_ld.api.reason import reason
+    from rakm_ld.api.revise import revise
     from rakm_ld.api.serve import serve
     from rakm_ld.api.validate import validate
     from rakm_ld.corpus import Label
     from rakm_ld.corpus.reading import Reading
     from rakm_ld.editions.descriptions import Description
     from rakm_ld.editions.entries import Entry
+    from rakm_ld.revising import Decision, RevisedRow, Revision
     from rakm_ld.sources.inputs import Input
     from rakm_ld.sources.triplestore.endpoint import Endpoint
     from rakm_ld.sparql.answers import Answer
@@ -31,6 +33,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Answer",
+    "Decision",
     "Description",
     "Element",
     "Endpoint",
@@ -43,6 +46,8 @@ __all__ = [
     "Reading",
     "Reasoning",
     "Report",
+    "RevisedRow",
+    "Revision",
     "convert",
     "describe",
     "label",
@@ -52,6 +57,7 @@ __all__ = [
     "push",
     "query",
     "reason",
+    "revise",
     "serve",
     "validate",
 ]
@@ -67,6 +73,10 @@ _MODULES = {
     "push": "api.push",
     "query": "api.query",
     "reason": "api.reason",
+    "revise": "api.revise",
+    "Decision": "revising",
+    "RevisedRow": "revising",
+    "Revision": "revising",
     "serve": "api.serve",
     "validate": "api.validate",
     "Label": "corpus",

@@ -19,6 +19,7 @@ from rakm_ld.cli.publish import publish
 from rakm_ld.cli.push import push
 from rakm_ld.cli.query import query
 from rakm_ld.cli.reason import reason
+from rakm_ld.cli.revise import revise
 from rakm_ld.cli.serve import serve
 from rakm_ld.cli.validate import validate
 from rakm_ld.support.errors import InputError
@@ -72,7 +73,19 @@ def _drop_unwritten_output() -> None:
 
 @click.group(
     cls=_Commands,
-    commands=[label, parse, validate, reason, convert, describe, query, push, publish, serve],
+    commands=[
+        label,
+        revise,
+        parse,
+        validate,
+        reason,
+        convert,
+        describe,
+        query,
+        push,
+        publish,
+        serve,
+    ],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="rakm-ld")
