@@ -7,11 +7,13 @@ from rakm_ld.facts.model import Agent, Text, Work
 from rakm_ld.rdf.namespaces import RAKM, RDFS, SKOS
 from rakm_ld.rdf.terms import Term, is_blank, value_of
 from rakm_ld.rdf.triples import Triples
-from rakm_ld.records.authorities import gnd_id
+from rakm_ld.records.authorities import date_subfields, gnd_id
 from rakm_ld.records.record import Record
 from rakm_ld.sources import DEFAULT_BASE
 from rakm_ld.sources.records import remarks
-from rakm_ld.support.text import clean
+from rakm_ld.sources.records.scorings import is_one_player
+from rakm_ld.sources.years import as_given
+from rakm_ld.support.text import clean, fold
 from rakm_ld.titles import notation
 from rakm_ld.titles.elements import Element, Kind, Title
 from rakm_ld.titles.generator import Generator
@@ -20,6 +22,7 @@ from rakm_ld.titles.naming import is_remote
 from rakm_ld.titles.profiles import RAK_OEB
 from rakm_ld.vocabulary.concepts import Form, Medium
 from rakm_ld.vocabulary.numbering import Series
+from rakm_ld.vocabulary.personal_names import NameParts, name_words, parts_of
 from rakm_ld.vocabulary.schemes import FORMS, MEDIA
 
 Subfields = list[tuple[str, object]]
@@ -39,18 +42,27 @@ CARRIED = frozenset(
 )
 
 _NUMBER_CODES = {Series.OPUS: "b", Series.SERIAL: "a"}
-_PARTICLES = ("von", "van", "de", "di", "da", "zu", "du", "van der", "van den", "von der")
 
 
 def name_subfields(agent: Agent) -> Subfields:
-    """Surname, forename and particle; a body's name whole."""
-    surname, _, forename = agent.name.partition(", ")
+    """Surname, forename, particle, numeral and epithet; a body's name whole."""
     if agent.name == value_of(agent.term):
         return []
-    if agent.is_body or not forename:
+    if agent.is_body:
         return [("a", agent.name)]
-    particle = max((p for p in _PARTICLES if forename.endswith(f" {p}")), key=len, default="")
-    return [("a", surname), ("d", forename.removesuffix(particle).strip()), ("c", particle)]
+    parts = parts_of(agent.name)
+    if str(parts) != agent.name:  # it is in no form of ours, so nothing is moved
+        parts = NameParts(*agent.name.split(", ", 1))
+    marks: Subfields = [("n", parts.numeral), ("l", parts.epithet)]
+    if not parts.forenames:
+        is_surname = " " not in agent.name
+        return [("a" if is_surname else "P", parts.surname), *marks]
+    words = parts.forenames.split()
+    end = len(words)
+    while end > 1 and words[end - 1].islower() and fold(words[end - 1]) in name_words("particle"):
+        end -= 1
+    forenames, particle = " ".join(words[:end]), " ".join(words[end:])
+    return [("a", parts.surname), ("d", forenames), ("c", particle), *marks]
 
 
 class Authorities:
@@ -85,7 +97,8 @@ class Authorities:
         record.add("032Z", ("a", work.key and self._generator.profile.spell_key(work.key)))
         self._add_relations(record, work)
         for year, code in ((work.completed, "dats"), (work.published, "datj")):
-            record.add("060R", ("c", year), ("4", year and code))
+            if year:
+                record.add("060R", *date_subfields(as_given(graph, work.term, year)), ("4", code))
         for tag, predicate in remarks.TEXT_FIELDS.items():
             for text in self._texts(work.term, predicate):
                 record.add(
@@ -178,7 +191,7 @@ class Authorities:
             voices = None if medium.is_vocal else voices
         record.add("032X", ("v", voices))
         essential = [performer for performer in work.scoring if performer.is_essential]
-        if all(_is_one_player(performer.medium) for performer in essential):
+        if all(is_one_player(performer.medium) for performer in essential):
             record.add("032X", ("s", sum(performer.number for performer in essential)))
 
     def _add_relations(self, record: Record, work: Work) -> None:
@@ -195,12 +208,13 @@ class Authorities:
         ]
         for code, agent in agents:
             link = self._link(agent.term, name_subfields(agent), code)
-            record.add("029R" if agent.is_body else "028R", *link, ("v", self._life(agent)))
+            record.add("029R" if agent.is_body else "028R", *link, *self._life(agent))
         related = [("obpa", work.whole), ("werk", work.original), *(("vorl", s) for s in sources)]
         for code, other in related:
             if other and (title := self._generator.title(other)):
                 (_, first), *rest = notation.gnd_subfields(title)
                 name = name_subfields(other.composer) if other.composer else []
+                name += self._life(other.composer) if other.composer and self._for_marc else []
                 record.add("022R", *self._link(other.term, [*name, ("t", first), *rest], code))
 
     def _link(self, term: Term, text: Iterable[tuple[str, object]], code: str) -> Subfields:
@@ -208,22 +222,18 @@ class Authorities:
         ppn = self._text(term, RAKM.ppn)
         return [("9", ppn), *text, ("4", code), ("7", number and f"gnd/{number}")]
 
-    def _life(self, agent: Agent) -> str:
+    def _life(self, agent: Agent) -> Subfields:
         """PICA has years only in the linked record. They decide terms, so a remark keeps them."""
-        is_known = agent.listed and (agent.born, agent.died) == (
-            agent.listed.born,
-            agent.listed.died,
-        )
-        is_needed = (agent.born or agent.died) and (self._for_marc or not is_known)
-        return f"{agent.born or ''}-{agent.died or ''}" if is_needed else ""
+        years = (agent.born, agent.died)
+        if self._for_marc:
+            return [*zip("EG", years, strict=True)]
+        if not any(years) or (agent.listed and years == (agent.listed.born, agent.listed.died)):
+            return []
+        return [("v", f"{agent.born or ''}-{agent.died or ''}")]
 
 
 def _shows(title: Title, text: Text) -> bool:
     return any(element.text == text.value for element in title)
-
-
-def _is_one_player(medium: Medium) -> bool:
-    return not (medium.is_group or medium.family in (RAKM.Orchestra, RAKM.Choir, RAKM.Continuo))
 
 
 def _notes(work: Work, title: Title) -> Iterator[str]:

@@ -1,141 +1,129 @@
 """A corpus in each format, and what the format has no place for."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from rakm_ld.corpus import Corpus, write_labels
-from rakm_ld.editions import ids
-from rakm_ld.editions.descriptions import no_editions
-from rakm_ld.editions.entries import Entries
-from rakm_ld.editions.style import style_named
-from rakm_ld.exports import authority, swb, table
+from rakm_ld.exports import authority, table
+from rakm_ld.exports.authority_records import authority_records
+from rakm_ld.exports.title_records import title_records
 from rakm_ld.facts.model import Manifestation, Resource, Work
 from rakm_ld.rdf.namespaces import RAKM, RDF, SKOS, short
-from rakm_ld.rdf.terms import Term, value_of
+from rakm_ld.rdf.terms import Term
 from rakm_ld.rdf.writing import WRITERS
-from rakm_ld.records import authorities, marc, pica, pica3
+from rakm_ld.records import iso2709, pica, pica3, xml
+from rakm_ld.records.marc import Stamp
 from rakm_ld.records.record import Record, RecordError
+from rakm_ld.sheets import TABLE_FORMATS
+from rakm_ld.sources.inputs import Input, Sources, as_input
 from rakm_ld.support.errors import InputError, suggestion
 from rakm_ld.support.log import log
-from rakm_ld.support.text import counted, printable
-from rakm_ld.titles.profiles import GND, profile_named
+from rakm_ld.support.messages import say
+from rakm_ld.support.notes import CHECK, reason_of
+from rakm_ld.support.text import printable
+from rakm_ld.titles.profiles import profile_named
 
 # The formats of records, with the profiles that have rules for them.
 RECORD_FORMATS = {
     **dict.fromkeys(("pica3", "pica"), ("gnd", "rda", "swb")),
     **dict.fromkeys(("marcxml", "marc"), ("gnd", "rda", "ids")),
 }
-FORMATS = (*WRITERS, *RECORD_FORMATS, "csv")
+FORMATS = (*WRITERS, *RECORD_FORMATS, *TABLE_FORMATS)
 
 # What a reader derives again, or what only says how the facts came about.
-_DERIVED = {RDF.type, RAKM.uniformTitle, RAKM.titleProfile, RAKM.sortKey, SKOS.prefLabel}
+_DERIVED = {
+    *(RDF.type, RAKM.uniformTitle, RAKM.titleProfile, RAKM.sortKey, SKOS.prefLabel),
+    *(RAKM.assumption, RAKM.doubt),
+}
+_UNSIGNED = Stamp()
+_NAMED = 10  # records to check; the rest are counted
 
 
 def profile_for(to: str, profile: str | None) -> str:
     if to not in FORMATS:
-        raise InputError(
-            f'There is no format "{to}".{suggestion(to, FORMATS)} Use {", ".join(FORMATS)}.'
-        )
+        near = suggestion(to, FORMATS)
+        raise InputError(say("convert.no-such-format", to=to, near=near, known=FORMATS))
     fitting = RECORD_FORMATS.get(to)
     if fitting and profile and profile not in fitting:
         raise InputError(
-            f"The profile {profile} has no records in {to}. "
-            f"Use gnd or rda for works, or {fitting[2]} for editions."
+            say("convert.profile-has-none", profile=profile, to=to, editions=fitting[2])
         )
     return profile_named(profile or ("gnd" if fitting else "rak")).name
 
 
-def converted(corpus: Corpus, to: str) -> Iterator[bytes]:
+def input_for(to: str, sources: Sources) -> Input:
+    """New records take over from the old ones what the graph has no term for."""
+    return replace(as_input(sources), unread="keep" if to in RECORD_FORMATS else "report")
+
+
+def converted(corpus: Corpus, to: str, stamp: Stamp = _UNSIGNED) -> Iterator[bytes]:
     if to in WRITERS:
         return map(str.encode, WRITERS[to](write_labels(corpus)))
-    if to == "csv":
-        rows = [
-            resource for resource in corpus.resources if not isinstance(resource, Manifestation)
-        ]
-        _report(corpus, rows, table.CARRIED, "editions")
-        return map(str.encode, table.works_table(corpus, rows))
-    make = _title_records if corpus.profile.name in ("swb", "ids") else _authority_records
-    records = make(corpus, to.startswith("marc"))
+    if to in TABLE_FORMATS:
+        rows = [own for own in corpus.resources if not isinstance(own, Manifestation)]
+        _report(corpus, rows, table.CARRIED, say("convert.editions"))
+        return table.works_file(corpus, rows, to)
+    if corpus.profile.name == "ids":
+        log.warning(say("convert.ids-dialect"))
+    if corpus.profile.name in ("swb", "ids"):
+        return _written(corpus, title_records(corpus, to.startswith("marc")), to)
+    return _written(corpus, authority_records(corpus, _titled_works(corpus), to, stamp), to)
+
+
+def _written(corpus: Corpus, records: Iterable[Record], to: str) -> Iterator[bytes]:
     if to == "marcxml":
-        return marc.marcxml(records)
-    writers: dict[str, Callable[[Record], bytes]] = {
-        "pica3": lambda record: pica3.write(record).encode(),
-        "pica": lambda record: pica.plain(record).encode(),
-        "marc": _iso2709,
-    }
-    return map(writers[to], records)
+        yield from xml.marcxml(records)
+    elif to == "marc":
+        yield from map(_iso2709, records)
+    else:
+        yield from map(str.encode, map(pica3.write if to == "pica3" else pica.plain, records))
+    corpus.dataset.records.report_all()
 
 
 def _iso2709(record: Record) -> bytes:
     try:
-        return marc.iso2709(record)
+        return iso2709.write(record)
     except RecordError as error:
-        raise InputError(f"{record.location}: {error}.") from None
+        raise InputError(say("convert.unwritable", where=record.location, problem=error)) from None
 
 
-def _authority_records(corpus: Corpus, for_marc: bool) -> Iterator[Record]:
-    generator = corpus.titles
-    works = [r for r in corpus.resources if isinstance(r, Work) and generator.title(r)]
-    for work in generator.works:
-        if not generator.title(work):
-            where = corpus.dataset.locations.get(work.term) or value_of(work.term)
-            log.warning(
-                printable(f"{where}: no record. {' '.join(map(str, generator.notes(work)))}")
-            )
+def _titled_works(corpus: Corpus) -> list[Work]:
+    """Those that get an authority record. Says which get none, and which need checking."""
+    works, doubtful = [], []
+    for work in (own for own in corpus.resources if isinstance(own, Work)):
+        if not corpus.title(work):
+            where, reasons = corpus.place(work.term), reason_of(corpus.notes(work))
+            log.warning(printable(say("convert.no-record", where=where, reasons=reasons)))
+            continue
+        works.append(work)
+        if any(message.weight == CHECK for message in corpus.messages(work)):
+            doubtful.append(work)
     if not works:
-        raise InputError("The source holds no work with a title. For editions, use swb or ids.")
-    _report(corpus, works, authority.CARRIED, "expressions, editions or untitled works")
-    writer = authority.Authorities(corpus.graph, generator, corpus.under(GND).titles, for_marc)
-    records = (_located(writer.record(work), work.term) for work in works)
-    return (
-        (_located(authorities.to_marc(r), f"<{r.location}>") for r in records)
-        if for_marc
-        else records
-    )
-
-
-def _title_records(corpus: Corpus, for_marc: bool) -> Iterator[Record]:
-    generator = corpus.titles
-    editions, style = corpus.editions, style_named(generator.profile.name)
-    if not editions:
-        raise no_editions(corpus.resources)
-    log.warning(
-        f"{counted(len(editions), 'title record')}; works are named in them, not described."
-    )
-
-    def record(term: Term) -> Record:
-        entries = Entries(editions[term], generator, style)
-        whole = editions.get(editions[term].node.link(RAKM.volumeOf) or "")
-        if for_marc:
-            return ids.record(entries, whole)
-        return swb.record(entries, whole, term in editions.volumes)
-
-    return (_located(record(term), term) for term in editions)
-
-
-def _located(record: Record, term: Term) -> Record:
-    record.location = value_of(term)
-    return record
+        raise InputError(say("convert.no-works"))
+    # The heading of a source record lives on as a variant.
+    carried = authority.CARRIED | ({RAKM.recordedTitle} if corpus.dataset.records else set())
+    _report(corpus, works, carried, say("convert.no-works-of-their-own"))
+    for work in doubtful[:_NAMED]:
+        reasons = reason_of(note for note in corpus.notes(work) if note.weight == CHECK)
+        where = corpus.place(work.term)
+        log.warning(printable(say("convert.to-check", where=where, reasons=reasons)))
+    if len(doubtful) > _NAMED:
+        log.warning(say("convert.more-to-check", count=len(doubtful) - _NAMED))
+    return works
 
 
 def _report(
-    corpus: Corpus,
-    written: Iterable[Resource],
-    carried: frozenset[Term],
-    others: str,
+    corpus: Corpus, written: Sequence[Resource], carried: Collection[Term], others: str
 ) -> None:
     """Say what the output lacks."""
     terms, graph = {resource.term for resource in written}, corpus.graph
-    lost = Counter(
-        {
-            short(predicate): sum(
-                len(set(own)) for s, own in graph.column(predicate).items() if s in terms
-            )
-            for predicate in graph.predicates()
-            if predicate not in carried and predicate not in _DERIVED
-        }
-    )
-    lost["declarations of catalogues"] = len(graph.column(RAKM.cataloguesWorksOf))
+    lost: Counter[str] = Counter()
+    for predicate in graph.predicates():
+        if predicate not in carried and predicate not in _DERIVED:
+            values = (own for subject, own in graph.column(predicate).items() if subject in terms)
+            lost[short(predicate)] = sum(len(set(own)) for own in values)
+    lost[say("convert.catalogues")] = len(graph.column(RAKM.cataloguesWorksOf))
     lost[others] = len(corpus.resources) - len(terms)
-    if counts := ", ".join(f"{name} ({count:,})" for name, count in sorted((+lost).items())):
-        log.warning(printable(f"Not written: {counts}."))
+    if counts := [f"{name} ({count:,})" for name, count in sorted((+lost).items())]:
+        log.warning(printable(say("convert.not-written", counts=counts)))

@@ -1,6 +1,6 @@
 """What a reader left unread: carried over into the record that is written, or counted as lost."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 
 from rakm_ld.records import pica3
 from rakm_ld.records.record import Field, Record, Subfields
@@ -45,7 +45,11 @@ def carry_over(
 
 def shown_tag(record: Record, tag: str) -> str:
     """A tag as the record's source has it."""
-    return pica3.number_of(tag, record) if record.syntax == "pica3" else tag
+    return pica3.number_of(tag, record) if record.syntax in ("pica3", "marc") else tag
+
+
+def words_in(subfields: Iterable[tuple[str, str]]) -> list[str]:
+    return [word for _, value in subfields for word in fold(value).split()]
 
 
 def _names(record: Record, field: Field, rest: Subfields) -> list[str]:
@@ -56,16 +60,14 @@ def _names(record: Record, field: Field, rest: Subfields) -> list[str]:
 
 
 def _twin(field: Field, rest: Subfields, candidates: list[Field]) -> Field | None:
-    """The written field of the same tag that has every word that was read, or is the same."""
-    read = _words(tuple(pair for pair in field.subfields if pair not in rest))
+    """The written field of the same tag that is the same, or has every word that was read."""
+    read = set(words_in(pair for pair in field.subfields if pair not in rest))
     for own in candidates:
-        if own.tag == field.tag and (own == field or (read and read <= _words(own.subfields))):
+        if own.tag != field.tag:
+            continue
+        if own == field or (read and read.issubset(words_in(own.subfields))):
             return own
     return None
-
-
-def _words(subfields: Subfields) -> set[str]:
-    return {word for _, value in subfields for word in fold(value).split()}
 
 
 def _joined(twin: Field, field: Field, rest: Subfields) -> Subfields:

@@ -9,6 +9,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
+from rakm_ld.support.messages import Message, say
+
 LONGEST_RECORD = 1 << 20  # bytes; MARC allows a tenth of it
 
 Subfields: TypeAlias = tuple[tuple[str, str], ...]
@@ -72,7 +74,7 @@ class Field:
     def drop(self, codes: str | None = None) -> None:
         """These subfields, or all, say nothing that could be lost."""
         for at, (code, _) in enumerate(self.subfields):
-            if codes is None or code in codes:
+            if codes is None or (code and code in codes):
                 self.mark(at)
 
     def mark(self, position: int) -> None:
@@ -104,8 +106,9 @@ class Record:
     fields: list[Field] = field(default_factory=list)
     leader: str | None = None  # MARC only
     location: str = ""
-    syntax: str = ""  # "pica3" for fields that were typed with its tags
-    span: tuple[int, int] = (0, 0)  # of its bytes in the file
+    syntax: str = ""  # of PICA+ that was something else: "pica3", "marc" or "rdf"
+    doubts: tuple[Message, ...] = ()  # about how its bytes were read
+    span: tuple[int, int] | None = None  # of its bytes in the file, if they can be written back
     _by_tag: dict[str, list[int]] = field(default_factory=dict, compare=False, repr=False)
     _indexed: int = field(default=0, compare=False, repr=False)
 
@@ -132,6 +135,19 @@ class Record:
         found = self._index().get(tag)
         return self.fields[found[0]] if found else Field(tag, ())
 
+    @property
+    def number(self) -> str:
+        """Its control number or PPN."""
+        return self.first("001").peek("") or self.first("003@").peek("0")
+
+    @property
+    def is_authority(self) -> bool:
+        """PICA without a record type is taken for one unless it has a title proper."""
+        if self.leader is not None:
+            return self.leader[6:7] == "z"
+        kind = self.first("002@").peek("0").strip()
+        return kind.startswith("T") if kind else not self.has("021A")
+
     def values(self, tag: str, codes: str) -> list[str]:
         return [value for own in self.take(tag) for value in own.all(codes)]
 
@@ -143,7 +159,7 @@ class Record:
     def tidied(self, tidy: Callable[[Field], Iterable[tuple[str, str]]]) -> "Record":
         """Every field `tidied`. What is read there is read here."""
         fields = [own.tidied(tidy(own)) for own in self.fields]
-        return Record(fields, self.leader, self.location, self.syntax, self.span)
+        return Record(fields, self.leader, self.location, self.syntax, self.doubts, self.span)
 
     def unread(self) -> Iterator[tuple[Field, Subfields]]:
         """Each field that was not read whole, with what remains of it."""
@@ -156,12 +172,14 @@ class Record:
         """A fraction of its size in memory, for records that must wait."""
         originals = (own._original or own for own in self.fields)
         fields = [(own.tag, own.subfields, own.indicators, own.marks) for own in originals]
-        return marshal.dumps((fields, self.leader, self.location, self.syntax))
+        doubts = [(doubt.code, doubt.arguments) for doubt in self.doubts]
+        return marshal.dumps((fields, self.leader, self.location, self.syntax, doubts))
 
     @classmethod
     def unpacked(cls, data: bytes) -> "Record":
-        fields, *rest = marshal.loads(data)
-        return cls([Field(*own) for own in fields], *rest)
+        fields, leader, location, syntax, said = marshal.loads(data)
+        doubts = tuple(Message(code, **arguments) for code, arguments in said)
+        return cls([Field(*own) for own in fields], leader, location, syntax, doubts)
 
     def _index(self) -> dict[str, list[int]]:
         """Fields may be appended, but not removed or moved."""
@@ -184,4 +202,6 @@ class RecordError(ValueError):
 
 
 def located(name: str, number: int, line: int | None = None, byte: int = 0) -> str:
-    return f"{name}:{line}, record {number}" if line else f"{name}, record {number} at byte {byte}"
+    if line:
+        return say("record.at-line", name=name, line=line, number=number)
+    return say("record.at-byte", name=name, byte=byte, number=number)

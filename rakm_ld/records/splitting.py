@@ -4,15 +4,16 @@ from collections.abc import Iterator
 from typing import IO
 
 from rakm_ld.records.record import LONGEST_RECORD, RecordError
+from rakm_ld.support.messages import say
 
-_BLOCK = 1 << 16
+BLOCK = 1 << 16
 
 
 def pieces(stream: IO[bytes], end: bytes) -> Iterator[tuple[int, bytes]]:
     """Each piece with its offset. One that is too long is cut off just past the limit."""
     start = position = 0
     pending = b""
-    while block := stream.read(_BLOCK):
+    while block := stream.read(BLOCK):
         *finished, rest = block.split(end)
         for piece in finished:
             yield start, (pending + piece)[: LONGEST_RECORD + 1]
@@ -24,9 +25,13 @@ def pieces(stream: IO[bytes], end: bytes) -> Iterator[tuple[int, bytes]]:
         yield start, pending
 
 
+def too_long() -> str:
+    return say("record.too-long", limit=LONGEST_RECORD)
+
+
 def check_size(size: int) -> None:
     if size > LONGEST_RECORD:
-        raise RecordError(f"it is longer than {LONGEST_RECORD:,} bytes, which no real record is")
+        raise RecordError(too_long())
 
 
 def text_of(data: bytes) -> str:
@@ -40,4 +45,13 @@ def text_of(data: bytes) -> str:
                 return data.decode("cp1252")
             except UnicodeDecodeError:
                 pass
-        raise RecordError(f"its byte {error.start} is neither UTF-8 nor Windows-1252") from None
+        raise RecordError(say("record.bad-byte", byte=error.start)) from None
+
+
+def is_utf8(data: bytes) -> bool:
+    """The last letter may be cut off."""
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError as error:
+        return error.reason == "unexpected end of data"
+    return True

@@ -1,104 +1,124 @@
-"""MARCXML, PICA/XML and PPXML, which share one shape. Entities are never resolved."""
+"""MARCXML, PICA/XML and PPXML, which share one shape, also within an OAI or SRU answer."""
 
 import re
-from collections.abc import Iterator
-from typing import IO, Any
-from xml.sax import ContentHandler, SAXParseException
-from xml.sax.xmlreader import AttributesImpl
+from collections.abc import Iterable, Iterator
+from typing import IO
+from xml.parsers import expat
+from xml.sax.saxutils import escape, quoteattr
 
-from rakm_ld.records.record import LONGEST_RECORD, Broken, Field, Record, located
+from rakm_ld.records.marc import in_order, is_control
+from rakm_ld.records.record import Broken, Field, Record
+from rakm_ld.records.syntax import Frame, Span, TextSyntax
+from rakm_ld.records.xml_reader import FIELDS, Reader
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import say
 
-_BLOCK = 1 << 16
-_MARK = re.compile(r"<(?:\w+:)?(?:datafield|controlfield|leader|subf)[\s>]|MARC21/slim|picaXML")
-_FIELDS, _SUBFIELDS = ("datafield", "controlfield", "tag"), ("subfield", "subf")
+NAMESPACE = "http://www.loc.gov/MARC21/slim"
+
+_MARK = re.compile(
+    r"(?:<|&lt;)(?:\w+:)?(?:datafield|controlfield|leader|subf)[\s>&]|MARC21/slim|picaXML"
+)
+_DECLARATION = re.compile(rb"\s*(<\?xml[^>]*>)?")
+_ENCODING = re.compile(rb"""encoding\s*=\s*["']([\w.-]+)""")
+_TAG = re.compile(rb"""<(?:[^>"']|"[^"]*"|'[^']*')*>""")
+_NO_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def is_records(start: str) -> bool:
     return bool(_MARK.search(start))
 
 
-def read(stream: IO[bytes], name: str, is_recoded: bool) -> Iterator[Record | Broken]:
-    """The records, also from within an OAI or SRU response."""
-    from defusedxml import DefusedXmlException, expatreader
+class Xml(TextSyntax):
+    def __init__(self, name: str, head: bytes, is_recoded: bool) -> None:
+        super().__init__(name, head)
+        opening = _DECLARATION.match(head)
+        assert opening
+        self._declaration, self._start = opening[1] or b"", opening.end()
+        named = None if is_recoded else _ENCODING.search(self._declaration)
+        self._encoding = named[1].decode() if named else "utf-8"
+        self._reader = Reader(name, self._encoding)
 
-    parser: Any = expatreader.create_parser()
-    handler = _Handler(name, parser)
-    parser.setContentHandler(handler)
-    block = stream.read(_BLOCK).lstrip()
-    block = re.sub(rb"\A<\?xml[^>]*>", b"", block) if is_recoded else block
-    fault = None
-    try:
-        while block:
-            parser.feed(block)
-            yield from handler.finished
-            handler.finished.clear()
-            block = stream.read(_BLOCK)
-        parser.close()
-    except DefusedXmlException:
-        raise InputError(f"{name}: XML entities are refused. Write their text out.") from None
-    except (LookupError, ValueError):
-        raise InputError(f"{name}:1: its encoding cannot be read. Save it as UTF-8.") from None
-    except SAXParseException as error:
-        location = located(name, handler.number + 1, error.getLineNumber())
-        fault = Broken(
-            location, f"the XML breaks off ({error.getMessage()}), so nothing after it is read"
-        )
-    yield from (*handler.finished, *filter(None, [fault]))
+    def read(self, stream: IO[bytes]) -> Iterator[Record | Broken]:
+        try:
+            yield from self._reader.read(stream, stream.read(self._start))
+        except (LookupError, ValueError):
+            raise InputError(say("record.xml-encoding", name=self.name)) from None
+
+    def spans(self, data: bytes) -> list[Span]:
+        parser = expat.ParserCreate(self._encoding)
+        starts: list[int] = []
+        spans: list[Span] = []
+
+        def begin(name: str, _: object) -> None:
+            if name.rpartition(":")[2] in FIELDS:
+                starts.append(parser.CurrentByteIndex)
+
+        def end(name: str) -> None:
+            if name.rpartition(":")[2] in FIELDS:
+                start = starts.pop()
+                last = _TAG.match(data, start)
+                if not (last and last[0].endswith(b"/>")):
+                    last = _TAG.match(data, parser.CurrentByteIndex)
+                spans.append((start, last.end() if last else start))
+
+        parser.StartElementHandler, parser.EndElementHandler = begin, end
+        parser.Parse(data, True)
+        return spans
+
+    def spell(self, field: Field, record: Record, sample: str) -> str:
+        prefix, _, name = re.split(r"[\s>/]", sample[1:])[0].rpartition(":")
+        gaps = re.findall(r">(\s*)<(?!/[\w:]*subf)", sample) or [""]
+        kind = "marc" if record.leader is not None else "ppxml" if name == "tag" else "pica"
+        return _element(field, kind, prefix and f"{prefix}:", gaps[0], gaps[-1])
+
+    def gap(self) -> bytes:
+        return b""
+
+    def encoding(self, data: bytes) -> str:
+        return self._encoding
+
+    def encoded(self, text: str, data: bytes) -> bytes:
+        return self.in_own_form(text, data).encode(self._encoding, "xmlcharrefreplace")
+
+    def frame(self) -> Frame:
+        """A plain collection, with the namespaces that were declared around the records."""
+        declared = self._reader.namespaces.items()
+        root = "<collection" + "".join(f" {name}={quoteattr(own)}" for name, own in declared) + ">"
+        lines = (self._declaration, self.encoded(root, b""))
+        opening = b"".join(line + self.line_end for line in lines if line)
+        return Frame(opening, b"", self.line_end, b"</collection>" + self.line_end)
 
 
-class _Handler(ContentHandler):
-    def __init__(self, name: str, parser: Any) -> None:
-        self.name, self.parser = name, parser
-        self.finished: list[Record | Broken] = []
-        self.number = 0
-        self.begin()
+def marcxml(records: Iterable[Record]) -> Iterator[bytes]:
+    yield f'<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="{NAMESPACE}">\n'.encode()
+    for record in records:
+        fields = (_element(field, "marc", "", "\n    ", "\n  ") for field in in_order(record))
+        lines = ["<record>", f"<leader>{_escaped(record.leader or '')}</leader>", *fields]
+        yield ("\n  ".join(lines) + "\n</record>\n").encode()
+    yield b"</collection>\n"
 
-    def begin(self) -> None:
-        self.record, self.size, self.problem = Record(), 0, ""
-        self.text: list[str] = []
-        self.subfields: list[tuple[str, str]] = []
-        self.tag = self.code = self.indicators = ""
 
-    def startElement(self, name: str, attrs: AttributesImpl) -> None:
-        name, self.text = name.rpartition(":")[2], []
-        if name == "record":
-            self.begin()
-            self.record.location = located(self.name, self.number + 1, self.parser.getLineNumber())
-        elif name in _FIELDS:
-            occurrence = (attrs.get("occurrence") or attrs.get("occ") or "").zfill(2)
-            self.tag = (attrs.get("tag") or attrs.get("id") or "") + f"/{occurrence}" * (
-                occurrence != "00"
-            )
-            self.indicators = "".join((attrs.get(i) or " ")[0] for i in ("ind1", "ind2"))
-            self.subfields = []
-        elif name in _SUBFIELDS:
-            self.code = attrs.get("code") or attrs.get("id") or ""
+def _element(field: Field, kind: str, prefix: str, indent: str, last: str) -> str:
+    tag, _, occurrence = field.tag.partition("/")
+    if is_control(field):
+        name, text = f"{prefix}controlfield", _escaped(field.peek(""))
+        return f"<{name} tag={quoteattr(tag)}>{text}</{name}>"
+    outer, inner, key = f"{prefix}datafield", f"{prefix}subfield", "code"
+    if kind == "marc":
+        attributes = {"ind1": field.indicators[0], "ind2": field.indicators[1], "tag": tag}
+    elif kind == "pica":
+        attributes = {"tag": tag, "occurrence": occurrence} if occurrence else {"tag": tag}
+    else:
+        outer, inner, key = f"{prefix}tag", f"{prefix}subf", "id"
+        attributes = {"id": tag, "occ": occurrence.lstrip("0")}
+    said = "".join(f" {name}={quoteattr(value)}" for name, value in attributes.items())
+    subfields = "".join(
+        f"{indent}<{inner} {key}={quoteattr(code)}>{_escaped(value)}</{inner}>"
+        for code, value in field.subfields
+    )
+    return f"<{outer}{said}>{subfields}{last}</{outer}>"
 
-    def characters(self, content: str) -> None:
-        self.size += len(content)
-        if self.size <= LONGEST_RECORD:
-            self.text.append(content)
 
-    def endElement(self, name: str) -> None:
-        name, text, record = name.rpartition(":")[2], "".join(self.text), self.record
-        self.size += 1
-        if name == "record" and (record.fields or self.size > LONGEST_RECORD):
-            self.number += 1
-            if self.size > LONGEST_RECORD:
-                self.problem = f"it is longer than {LONGEST_RECORD:,} characters"
-            elif len(record.fields[0].tag) == 3:
-                record.leader = (record.leader or "").replace("#", " ").ljust(24)
-            self.finished.append(Broken(record.location, self.problem) if self.problem else record)
-            self.begin()
-        elif self.size > LONGEST_RECORD:
-            return
-        elif name == "leader":
-            record.leader = text
-        elif name in _SUBFIELDS:
-            self.problem = self.problem or "a subfield has no code" * (not self.code)
-            self.subfields.append((self.code[:1] or "?", text))
-        elif name in _FIELDS:
-            self.problem = self.problem or "a field has no tag" * (not self.tag)
-            subfields = (("", text),) if name == "controlfield" else tuple(self.subfields)
-            record.fields.append(Field(self.tag, subfields, self.indicators))
+def _escaped(text: str) -> str:
+    """What XML 1.0 excludes becomes the replacement character, so that the loss shows."""
+    return escape(_NO_XML.sub("\ufffd", text))

@@ -48,7 +48,7 @@ EXAMPLES = [
     ("Pachelbel, Johann", ':p rakm:cataloguesWorksOf :c ; rakm:siglum "P" . ', f'''rakm:form form:magnificat ; rakm:catalogueNumber "P 252" , "PWV 1510" ; rakm:key key:f-dur ; rakm:voiceCount 5 ;
         skos:editorialNote "VPe" ; dct:source "PachelbelWV" ; skos:definition "P 252 ist maßgeblich" ; {scoring("chor", "violine 2", "basso-continuo")}''',
      "130 Magnificat$nP 252|380 !...!Magnificat|382 !...!Chor$v5-stimmig|382 !...!Violine$n2|382 !...!Generalbass|383 $cP 252|383 $cPWV 1510"
-     "|384 F-Dur|667 VPe|670 PachelbelWV|679 P 252 ist maßgeblich"),
+     "|384 F-Dur|667 VPe|670 PachelbelWV|677 P 252 ist maßgeblich"),
     ("Brandt, Vasilij G.", "", f'rakm:title "Ländliche Bilder"@de ; {scoring("trompete 4")} ; {alternative("horn", 4, "Trompete 1-4")} ; {alternative("posaune", 4, "Trompete 1-4")}',
      "130 Ländliche Bilder|382 !...!Trompete$n4|382 $pHorn$n4$vAlternativ für Trompete 1-4|382 $pPosaune$n4$vAlternativ für Trompete 1-4|382 $s4"),
     ("Brahms, Johannes", "", f'rakm:form form:sonate ; rakm:opusNumber "120" ; {own_form("Klarinettensonate")} ; {scoring("klarinette", "klavier")} ; {alternative("viola", 1, "Klarinette")}',

@@ -3,54 +3,45 @@
 A dump may name a composer long before or after the record that has their name and years.
 """
 
-import json
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from rakm_ld.rdf.namespaces import GND
-from rakm_ld.records import authorities, marc, pica, xml
-from rakm_ld.records.losses import losses
+from rakm_ld.records import json, kinds
+from rakm_ld.records.from_marc import from_marc, heading_of, is_work
+from rakm_ld.records.losses import shown_tag
 from rakm_ld.records.record import Broken, Record, RecordError, located
-from rakm_ld.records.splitting import pieces, text_of
 from rakm_ld.sources import rdf
 from rakm_ld.sources.builder import Builder
 from rakm_ld.sources.dataset import Dataset
 from rakm_ld.sources.files import File
-from rakm_ld.sources.records import gnd_rdf, links, marc_titles, pica_titles, works
+from rakm_ld.sources.records import gnd_rdf, links, marc_titles, music, pica_titles, works
 from rakm_ld.sources.records.register import Register
+from rakm_ld.sources.records.rewriting import syntax_in
+from rakm_ld.sources.records.spool import Spool
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
-from rakm_ld.support.messages import Origin
+from rakm_ld.support.messages import Message, say
 from rakm_ld.support.text import printable
 
-_RECORD = Origin("record")
 _REPORTED = 100  # broken records; the rest are counted
-_OTHER_WORKS = "authority records of works that are not music"
 
 
 class Collector:
     def __init__(self, dataset: Dataset, builder: Builder) -> None:
         self._dataset, self._builder = dataset, builder
         self._register = Register()
-        self._music: list[Record] = []
-        self._dropped: Counter[str] = Counter()
+        self._waiting = Spool()
+        self._composers = music.Composers()
+        self._works = works.WorkReader(self._register, builder)
         self.dump = gnd_rdf.Dump(self._register, dataset.skipped)
 
     def read(self, file: File) -> bool:
         """Read the file if it holds records, and tell whether it did."""
-        start, name = file.start, file.name
         records: Iterable[Record | Broken]
-        if marc.is_iso2709(file.head):
-            records = marc.read_iso2709(file.stream, name)
-        elif pica.is_packed(file.head):
-            records = pica.read_packed(file.stream, file.head, name)
-        elif rdf.is_xml(start) and xml.is_records(start):
-            records = xml.read(file.stream, name, file.is_recoded)
-        elif rdf.is_json(start) and (pica.is_json(start) or gnd_rdf.is_lobid(start)):
-            records = self._json_records(file)
-        elif pica.is_lines(start):
-            records = pica.read_lines(file.stream, file.head, name)
+        if syntax := syntax_in(file):
+            records = syntax.read(file.stream)
+        elif rdf.is_json(file.start) and gnd_rdf.is_lobid(file.start):
+            records = self._lobid_records(file)
         else:
             return False
         for record in records:
@@ -61,104 +52,107 @@ class Collector:
         return True
 
     def finish(self) -> None:
-        if not (self._music or self.dump.has_works):
+        if not (self._waiting or self.dump.has_works):
             return
         self._register.close_entries()
-        work_reader = works.WorkReader(self._register, self._builder, self._dropped)
-        for record in (*self.dump.records(), *self._music):
-            try:
-                if record.leader is not None:
-                    draft = marc_titles.read(record, self._register)
-                elif _is_authority(record):
-                    draft = work_reader.read(record)
-                else:
-                    draft = pica_titles.read(record, self._register)
-            except (InputError, RecordError) as error:
-                self._report(Broken(record.location, str(error).rstrip(".")))
-            else:
-                self._builder.add(draft, record.location, _RECORD)
-                self._dropped.update(losses(record))
-        if self._dropped:
-            counts = (f"{tag} ({count:,})" for tag, count in sorted(self._dropped.items()))
-            log.warning(printable(f"Not carried over: {', '.join(counts)}."))
+        for record in self.dump.records():
+            record.syntax = "rdf"
+            self._add(record)
+        for record in self._waiting:
+            self._add(record)
+        self._dataset.records.report()
 
     def _sort(self, record: Record) -> None:
-        skipped = self._dataset.skipped
-        if record.leader is not None and record.leader[6:7] == "z":
-            is_coded = bool(record.peek("075", "079", "382", "383", "384"))
-            is_coded = is_coded or any(
-                f("mro") or f.tag == "130" for f in record.peek("100", "110", "130")
-            )
-            record = authorities.from_marc(record)
-            if record.peek("022A") and not (is_coded or record.peek("032W")):
-                skipped[_OTHER_WORKS] += 1
-                return
-        if record.leader is not None or not _is_authority(record):
-            is_music = (pica_titles if record.leader is None else marc_titles).is_music(record)
-            kind = "title records that are not music"
+        """Keep a record of music for later, and of any other what a link to it needs."""
+        if kinds.is_deleted(record):
+            self._skip("record.deleted")
+        elif other := kinds.foreign_format(record):
+            self._skip("record.foreign", format=other)
+        elif tag := kinds.repeated_tag(record):
+            self._sort_merged(record, shown_tag(record, tag))
+        elif record.is_authority:
+            self._sort_authority(record)
         else:
-            is_music = works.is_music(record)
-            kind = _OTHER_WORKS if record.peek("022A") else "authority records of names and terms"
-            self._register.add(_entries(record))
-        if is_music:
-            self._music.append(record)
-        else:
-            skipped[kind] += 1
+            self._sort_title(record)
 
-    def _json_records(self, file: File) -> Iterator[Record | Broken]:
+    def _sort_merged(self, record: Record, tag: str) -> None:
+        """Title records repeat such fields by mistake, and their first is still of use."""
+        if record.is_authority:
+            self._report(Broken(record.location, say("record.repeated", tag=tag)))
+        else:
+            record.doubts += (Message("record.perhaps-two", tag=tag),)
+            self._sort_title(record)
+
+    def _sort_title(self, record: Record) -> None:
+        if (pica_titles if record.leader is None else marc_titles).is_music(record):
+            self._waiting.add(record)
+        else:
+            self._skip("record.other-titles")
+
+    def _sort_authority(self, record: Record) -> None:
+        is_marc = record.leader is not None
+        if not (is_work(heading_of(record)) if is_marc else record.has("022A")):
+            self._register.add(links.entries(from_marc(record) if is_marc else record))
+            self._skip("record.names-and-terms")
+        elif self._composers.may_be_music(record):
+            self._waiting.add(record)
+        else:
+            self._skip("record.other-works")
+
+    def _add(self, source: Record) -> None:
+        record = source
+        try:
+            if not source.is_authority and source.leader is None:
+                draft, origin = pica_titles.read(source, self._register), pica_titles.origin(source)
+            elif not source.is_authority:
+                draft, origin = marc_titles.read(source, self._register), marc_titles.ORIGIN
+            elif self._composers.is_music(source):
+                record = source if source.leader is None else from_marc(source)
+                draft, origin = self._works.read(record), works.origin(record)
+            else:
+                self._skip("record.unmarked-works")
+                return
+        except (InputError, RecordError) as error:
+            self._report(Broken(source.location, str(error).rstrip(".")))
+            return
+        for doubt in source.doubts:
+            draft.doubt(doubt)
+        term = self._builder.add(draft, source.location, origin)
+        for own in (source,) if record is source else (source, record):
+            self._dataset.records.enter(term, own)
+
+    def _lobid_records(self, file: File) -> Iterator[Record | Broken]:
         for number, (line, document) in enumerate(_documents(file), 1):
             location = located(file.name, number, line)
             if isinstance(document, RecordError):
                 yield Broken(location, str(document))
-            elif not isinstance(document, dict) or "record" in document:
-                yield pica.from_json(document, location)
+            elif not isinstance(document, dict):
+                yield Broken(location, say("record.no-json", problem=type(document).__name__))
             elif record := gnd_rdf.lobid_entity(document, self._register, location):
+                record.syntax = "rdf"
                 yield record
             else:
-                self._dataset.skipped[gnd_rdf.NOT_MUSIC] += 1
+                self._skip("graph.other-gnd-entities")
+
+    def _skip(self, code: str, **arguments: str) -> None:
+        self._dataset.skipped[Message(code, **arguments).text()] += 1
 
     def _report(self, broken: Broken) -> None:
         self._dataset.broken += 1
         if self._dataset.broken <= _REPORTED:
-            log.error(printable(f"{broken.location}: {broken.problem}. The record is left out."))
-
-
-def _is_authority(record: Record) -> bool:
-    kinds = [field("0") for field in record.peek("002@")]
-    return kinds[0].startswith("T") if kinds else not record.peek("021A")
-
-
-def _entries(record: Record) -> list[tuple[str, str, str]]:
-    """The name and years of a person, body or term, under its GND IRI and its PPN."""
-    ids = [f"gnd/{f('0')}" for f in record.peek("007K")] + [f("a") for f in record.peek("003U")]
-    keys = [GND[number] for number in [authorities.gnd_id(ids)] if number]
-    keys += [field("0") for field in record.peek("003@")]
-    said = [("term", field("a")) for field in record.peek("041A")]
-    for field in record.peek("028A", "029A"):
-        said += [("body" if field.tag == "029A" else "name", links.name_in(field))]
-        said += [("born", field("E")), ("died", field("G"))]
-    for field in record.peek("060R"):
-        said += [("born", field("a")), ("died", field("b"))] if field("4") == "datl" else []
-    return [(key, name, value) for key in keys for name, value in said if value]
+            location, problem = broken
+            log.error(printable(say("record.left-out", location=location, problem=problem)))
 
 
 def _documents(file: File) -> Iterator[tuple[int, Any]]:
-    """JSON Lines one by one. Any other JSON is one record, a list of them, or a search result."""
-    first, *rest = file.start.lstrip().split("\n", 2)
-    is_lines = first.rstrip()[-1:] in ("}", "]") and bool(rest) and rest[0][:1] in ("{", "[")
-    if not (is_lines or (not rest and file.suffix in (".jsonl", ".ndjson"))):
-        document = rdf.parse_json(file.text(), file.name)
-        document = document.get("member", [document]) if isinstance(document, dict) else document
-        is_one = pica.is_record(document) or not isinstance(document, list)
-        yield from ((1, item) for item in ([document] if is_one else document))
+    """JSON Lines one by one. Any other JSON is one entity, a list of them, or a search result."""
+    if json.is_lines(file.head) or file.suffix in (".jsonl", ".ndjson"):
+        for line, _, data in json.lines(file.stream):
+            try:
+                yield line, json.parsed(data)
+            except RecordError as error:
+                yield line, error
         return
-    for line, (_, data) in enumerate(pieces(file.stream, b"\n"), 1):
-        try:
-            yield from [(line, json.loads(text_of(data)))] if data.strip() else []
-        except (ValueError, RecursionError) as error:
-            problem = (
-                f"it is no JSON ({error.msg})"
-                if isinstance(error, json.JSONDecodeError)
-                else str(error)
-            )
-            yield line, RecordError(problem)
+    document = rdf.parse_json(file.text(), file.name)
+    members = document.get("member", document) if isinstance(document, dict) else document
+    yield from ((1, item) for item in (members if isinstance(members, list) else [members]))

@@ -6,6 +6,9 @@ from typing import Literal, TypeAlias
 from rakm_ld.rdf.terms import Term
 from rakm_ld.records.losses import losses
 from rakm_ld.records.record import Record
+from rakm_ld.support.log import log
+from rakm_ld.support.messages import say
+from rakm_ld.support.text import printable
 
 # What becomes of unread fields: they are reported, kept for new records, or left in their file.
 Unread: TypeAlias = Literal["report", "keep", "leave"]
@@ -14,9 +17,12 @@ Unread: TypeAlias = Literal["report", "keep", "leave"]
 class Ledger:
     def __init__(self, unread: Unread = "report") -> None:
         self.unread = unread
-        self.lost: Counter[str] = Counter()  # of records that are not kept, by tag and code
+        self.lost: Counter[str] = Counter()  # by tag and code
         self._terms: dict[str, Term] = {}
         self._kept: dict[Term, list[bytes]] = {}
+
+    def __len__(self) -> int:
+        return len(self._terms)
 
     def enter(self, term: Term, record: Record) -> None:
         """A MARC authority record is entered twice: as it came, and as the PICA+ that was read."""
@@ -34,9 +40,16 @@ class Ledger:
         """The kept records of a resource, with their marks. The taker reports what is lost."""
         return [Record.unpacked(data) for data in self._kept.pop(term, ())]
 
-    def remaining_losses(self) -> Counter[str]:
-        """With all that is unread in the records that nobody took."""
-        lost = self.lost.copy()
-        for kept in self._kept.values():
-            lost.update(name for data in kept for name in losses(Record.unpacked(data)))
-        return lost
+    def report(self) -> None:
+        """After reading: say what is not in the graph, unless the records live on."""
+        if self.unread == "report":
+            self.report_all()
+
+    def report_all(self) -> None:
+        """After writing: with all that is unread in the records that nobody took."""
+        for term in list(self._kept):
+            for record in self.take(term):
+                self.lost.update(losses(record))
+        if counts := [f"{name} ({count:,})" for name, count in sorted((+self.lost).items())]:
+            log.warning(printable(say("record.not-carried", fields=counts)))
+        self.lost.clear()

@@ -3,17 +3,19 @@
 import re
 
 from rakm_ld.parsing.draft import Draft, Name
-from rakm_ld.parsing.heading_facts import heading_draft, subfields_draft
+from rakm_ld.parsing.reader import read_subfields, read_title
 from rakm_ld.parsing.years import read_year
 from rakm_ld.rdf.namespaces import GND, RAKM
 from rakm_ld.rdf.terms import Term
-from rakm_ld.records.authorities import gnd_id, life
-from rakm_ld.records.record import Field
+from rakm_ld.records.authorities import gnd_id
+from rakm_ld.records.expansions import SHOWN_ID
+from rakm_ld.records.names import life
+from rakm_ld.records.record import Field, Record
 from rakm_ld.sources.records.register import Register
 from rakm_ld.support.text import clean
+from rakm_ld.vocabulary.personal_names import NameParts
 
 _PPN = re.compile(r"\d{8,9}[\dX]|\d+X?")
-_SHOWN_ID = re.compile(r" ?; ID: (gnd/\S+)")
 _SHOWN_LIFE = re.compile(r" ?[*<(]([\d\s?-]{4,12})[*>)]")
 _ADDITION = re.compile(r" <[^<>]*>$")
 _TITLE_CODES = "mnrfgpskohl"
@@ -25,26 +27,46 @@ def ppn_of(field: Field) -> str:
 
 def gnd_term(field: Field) -> Term | None:
     """The GND's IRI for what is linked; of a work's two ids the last. A PPN never gives one."""
-    exported = field.all("0") if "gnd" in field.all("A") else []
-    shown = _SHOWN_ID.findall(" ".join(field.all("89ad")))
+    if not field.peek("A789") and "; ID: " not in field.peek("d") + field.peek("a"):
+        return None
+    exported = field.all("0") if "gnd" in field.peek_all("A") else []
+    field.drop("AVw" if exported else "Vw")  # the kind of the linked record
+    shown = SHOWN_ID.findall(" ".join(field.peek_all("89ad")))
     number = gnd_id([f"gnd/{n}" for n in reversed(exported)] + field.all("7") + shown)
     return GND[number] if number else None
 
 
 def shown_text(field: Field) -> str:
     """What the system displays after a link."""
-    return _SHOWN_ID.sub("", field("8") or field("9").removeprefix(ppn_of(field)))
+    return SHOWN_ID.sub("", field("8") or _PPN.sub("", field.peek("9"), count=1))
 
 
 def known(field: Field, register: Register) -> dict[str, list[str]]:
     """What the linked record says, if the source holds it."""
-    keys = filter(None, (gnd_term(field), ppn_of(field)))
+    if not field.peek("A789"):
+        return {}
+    link = field.copy()
+    keys = filter(None, (gnd_term(link), ppn_of(link)))
     return next(filter(None, map(register.about, keys)), {})
+
+
+def entries(record: Record) -> list[tuple[str, str, str]]:
+    """The name and years of a person, body or term, under its GND IRI and its PPN."""
+    ids = [f"gnd/{number}" for number in record.values("007K", "0")] + record.values("003U", "a")
+    keys = [GND[number] for number in [gnd_id(ids)] if number] + record.values("003@", "0")
+    said = [("term", field("a")) for field in record.take("041A")]
+    for field in record.take("028A", "029A"):
+        said += [("body" if field.tag == "029A" else "name", name_in(field))]
+        said += [("born", field("E")), ("died", field("G"))]
+    for field in record.take("060R"):
+        said += [("born", field("a")), ("died", field("b"))] if field("4") == "datl" else []
+    return [(key, name, value) for key in keys for name, value in said if value]
 
 
 def term_name(field: Field, codes: str, register: Register) -> str:
     """A subject term as typed under one of the codes, as shown, or as its own record has it."""
     name = field(codes) or shown_text(field)
+    field.drop("8")
     return clean(name or next(iter(known(field, register).get("term", ())), ""))
 
 
@@ -55,17 +77,28 @@ def without_addition(name: str) -> str:
 
 def name_in(field: Field) -> str:
     """A name as the DNB exports it, as K10plus does in either way, or as it was typed."""
-    is_split = bool(field("A")) and "gnd" not in field.all("A")
+    is_split = bool(field.peek("A")) and "gnd" not in field.peek_all("A")
     surname, forename = (field("A"), field("D")) if is_split else (field("aP"), field("d"))
-    units = field.all("b") if field.tag.startswith("029") else []
-    name = ", ".join(filter(None, (" / ".join([surname, *units]), forename)))
-    return _SHOWN_ID.sub("", f"{name} {field('c')}".strip() or shown_text(field))
+    if field.tag.startswith("029"):
+        name = " / ".join([surname, *field.all("b")])
+    else:
+        if particle := field("c"):
+            forename, surname = (
+                (f"{forename} {particle}", surname) if forename else ("", f"{surname} {particle}")
+            )
+        name = str(NameParts(surname, forename, field("n"), field("l")))
+    shown = shown_text(field)
+    return SHOWN_ID.sub("", name.strip() or shown)
 
 
 def agent(field: Field, register: Register) -> Name | None:
     name = name_in(field)
     years = _SHOWN_LIFE.search(name)
-    remark = next((text for text in field.all("hv") if re.fullmatch(r"[\d -]+", text)), "")
+    remark = ""
+    for at, (code, text) in enumerate(field.subfields):
+        if code in "hv" and not remark and re.fullmatch(r"[\d -]+", text):
+            remark = text
+            field.mark(at)
     born, died = life(years[1] if years else remark)
     record = known(field, register)
     name = clean(_SHOWN_LIFE.sub("", name)) or next(
@@ -81,25 +114,29 @@ def agent(field: Field, register: Register) -> Name | None:
     return Name(name, read_year(born), read_year(died), term, is_body, ppn)
 
 
+def creator(field: Field, composer: Name | None, register: Register) -> Name | None:
+    """Of the work that a field names: whoever stands before its title, else the composer."""
+    title = field.position("t")
+    codes = [code for code, _ in field.subfields[:title]]
+    if title is None or {"a", "P"}.isdisjoint(codes):
+        return composer
+    has_own_id = codes.count("0") > 1 or len(field.peek_all("0")) > 1
+    end = len(codes) - codes[::-1].index("7") - 1 if has_own_id and codes.count("7") > 1 else title
+    own = field.pairs("aPdcnlEGMD" + ("7VA0" if has_own_id else ""), 0, end)
+    named = agent(Field("028R", tuple(own)), register)
+    is_same = named and composer and named.name == composer.name
+    return composer if is_same and composer and (composer.term or not has_own_id) else named
+
+
 def work(field: Field, composer: Name | None, register: Register) -> Draft | None:
-    """The work that a field names. Its creator may stand before the title, with an id too."""
-    codes = [code for code, _ in field.subfields]
-    at = next((codes.index(code) for code in "ta" if code in codes), len(codes))
-    if "t" in codes and {"a", "P"} & set(codes[:at]):
-        is_doubled = codes.count("0") > 1
-        end = len(codes) - codes[::-1].index("7") - 1 if is_doubled and "7" in codes else at
-        own = [
-            pair for pair in field.subfields[:end] if pair[0] not in ("9" if is_doubled else "970")
-        ]
-        named = agent(Field("028R", tuple(own)), register)
-        is_same = named and composer and named.name == composer.name
-        composer = composer if is_same and composer and (composer.term or not is_doubled) else named
-    title = [(c, v) for n, (c, v) in enumerate(field.subfields[at:]) if not n or c in _TITLE_CODES]
+    """The work that a field names."""
+    composer = creator(field, composer, register)
+    start = field.position("t" if field.peek("t") else "a")
     text = shown_text(field)
-    if title:
-        draft = subfields_draft(title, composer)
+    if start is not None and (first := field.pairs("at", start, start + 1)):
+        draft = read_subfields([*first, *field.pairs(_TITLE_CODES, start)], composer)
     elif text:
-        draft = heading_draft(text.partition(": ")[2] or text, composer)
+        draft = read_title(text.partition(": ")[2] or text, composer, "heading")
     else:
         return None
     identify(draft, gnd_term(field), ppn_of(field))

@@ -48,9 +48,7 @@ def read_media(draft: Draft, fields: list[Field], register: Register) -> None:
 def with_heading(given: list[Performer], named: list[Performer]) -> list[Performer]:
     """The heading adds hands, soloists and counts; it leads where the fields lack a medium."""
     kinds = [_kind(performer.medium) if performer.is_essential else "" for performer in given]
-    if not all(
-        _kind(performer.medium) in kinds or performer.medium.is_group for performer in named
-    ):
+    if lacking(given, named):
         return [*named, *(performer for performer in given if not performer.is_essential)]
     merged = list(given)
     for performer in named:
@@ -66,6 +64,27 @@ def with_heading(given: list[Performer], named: list[Performer]) -> list[Perform
     return merged
 
 
+def lacking(given: list[Performer], named: list[Performer]) -> list[Performer]:
+    """The essential ones of `named` that `given` has not. A group may stand for its members."""
+    essential = [performer.medium for performer in given if performer.is_essential]
+    kinds = set(map(_kind, essential))
+    return [
+        performer
+        for performer in named
+        if performer.is_essential
+        and _kind(performer.medium) not in kinds
+        and not (performer.medium.is_group and essential)
+    ]
+
+
+def count_of(medium: Medium, scoring: list[Performer]) -> int:
+    return sum(p.number for p in scoring if p.is_essential and _kind(p.medium) == _kind(medium))
+
+
+def is_one_player(medium: Medium) -> bool:
+    return not (medium.is_group or medium.family in (RAKM.Orchestra, RAKM.Choir, RAKM.Continuo))
+
+
 def _kind(medium: Medium) -> str:
     """The same for all media that a title may write alike."""
     general = medium.general
@@ -74,7 +93,7 @@ def _kind(medium: Medium) -> str:
 
 def _performers(field: Field, register: Register) -> list[Performer]:
     term = links.gnd_term(field)
-    name = links.without_addition(links.term_name(field, "abp", register))
+    name = links.without_addition(links.term_name(field, "abpd", register))
     medium = MEDIA.find(name) or (MEDIA.by_gnd(term) if term else None)
     read = read_scoring(name)
     if medium:
@@ -83,7 +102,11 @@ def _performers(field: Field, register: Register) -> list[Performer]:
         performers = [Performer(unlisted_medium(name))] if name else []
     else:
         performers = list(read.performers)
-    count = field("ne")
-    role = RAKM.Alternative if field("p") and not field("a") else RAKM.Solo if field("b") else None
+    count = field("ne") if performers else ""
+    role = None
+    if field.peek("pd") and not field.peek("a"):
+        role = RAKM.Alternative
+    elif field.peek("b"):
+        role = RAKM.Solo
     number = int(count) if count.isdecimal() and len(count) < 10 else None
     return [p._replace(number=number or p.number, role=role or p.role) for p in performers]

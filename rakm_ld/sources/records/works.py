@@ -1,46 +1,67 @@
 """A GND work record as a draft: its fields give the facts, and its heading whatever they lack."""
 
 import re
-from collections import Counter
 from dataclasses import dataclass
 
 from rakm_ld.parsing.draft import Draft, Name, unlisted_form
 from rakm_ld.parsing.forms import naming_form_first
-from rakm_ld.parsing.heading_facts import heading_draft, subfields_draft
 from rakm_ld.parsing.keys import read_key
+from rakm_ld.parsing.reader import read_subfields, read_title
 from rakm_ld.parsing.years import read_year
 from rakm_ld.rdf.namespaces import GND, OWL, RAKM, SKOS
-from rakm_ld.rdf.terms import Term, integer, literal, value_of
-from rakm_ld.records.authorities import gnd_id
+from rakm_ld.rdf.terms import Term, literal, value_of
+from rakm_ld.records import pica3
+from rakm_ld.records.authorities import TITLE_CODES, gnd_id
 from rakm_ld.records.record import Field, Record, RecordError
 from rakm_ld.sources.builder import Builder
-from rakm_ld.sources.records import links, remarks
+from rakm_ld.sources.records import agreement, links, remarks
 from rakm_ld.sources.records.register import Register
-from rakm_ld.sources.records.scorings import read_media, with_heading
+from rakm_ld.sources.records.scorings import read_media
+from rakm_ld.sources.years import add_year
+from rakm_ld.support.messages import Message, Origin, say
 from rakm_ld.support.text import clean, tidy
 from rakm_ld.vocabulary.concepts import Form
-from rakm_ld.vocabulary.numbering import Series, read_number
+from rakm_ld.vocabulary.numbering import Number, Series, read_number
 from rakm_ld.vocabulary.schemes import FORMS
 
 _NUMBERS = {"c": Series.CATALOGUE, "b": Series.OPUS, "a": Series.SERIAL}
 _ROLES = {**{code: role for role, code in remarks.AGENT_CODES.items()}, "dich": RAKM.lyricist}
 _YEARS = {"dats": RAKM.completionYear, "datj": RAKM.firstPublicationYear}
 _LINKS = {"obpa": (RAKM.partOf, "Part"), "werk": (RAKM.versionOf, "Version")}
+_VARIANT_KINDS = {remark.lower(): kind for kind, remark in remarks.VARIANT_REMARKS.items()}
+_PLACES = {
+    "022A": ("heading", "title", "wording", "qualifier", "version_name", "category"),
+    "004B": ("type",),
+    "022@": ("german_title", "nickname", "incipit"),
+    "022R": ("part_of", "version_of"),
+    "028R": ("composer", "born", "died"),
+    "032W": ("form",),
+    "032X": ("scoring", "voices"),
+    "032Y": ("opus", "catalogue", "number"),
+    "032Z": ("key",),
+    "050C": ("language", "position", "division", "repertoire", "shares_title"),
+    "060R": ("year", "published"),
+}
+_PLUS = {fact: tag for tag, facts in _PLACES.items() for fact in facts}
+_NUMBERED = {fact: pica3.number_of(tag, Record()) for fact, tag in _PLUS.items()}
+_ORIGINS = {
+    "": Origin("record", _PLUS),
+    "marc": Origin("record", _NUMBERED | dict.fromkeys(_PLACES["022A"], "1XX")),
+}
+_BY_NUMBER = Origin("record", _NUMBERED)
 
 
-def is_music(record: Record) -> bool:
-    """By its entity code. A record without one is music unless it names an author."""
-    codes = [code for field in record.peek("004B") for code in field.all("a")]
-    roles = [field("4") for field in record.peek("028R", "029R")]
-    has_title = bool(record.peek("022A"))
-    return has_title and bool({"wim", "wif"} & set(codes) if codes else "aut1" not in roles)
+def origin(record: Record) -> Origin:
+    """With the tags that the record's source has."""
+    return _ORIGINS.get(record.syntax, _BY_NUMBER)
 
 
 @dataclass
 class WorkReader:
+    """Where a field contradicts the heading, the heading gives the fact and the field is unread."""
+
     register: Register
     builder: Builder
-    dropped: Counter[str]
 
     def read(self, record: Record) -> Draft:
         draft = Draft()
@@ -50,41 +71,51 @@ class WorkReader:
         self._forms(draft, record, heading)
         read_media(draft, record.take("032X"), self.register)
         self._numbers(draft, record, heading)
-        self._key_and_years(draft, record)
+        self._key(draft, record, heading)
+        self._years(draft, record)
         self._variants(draft, record)
         self._notes(draft, record, heading)
-        draft.scoring = with_heading(draft.scoring, heading.scoring)
+        agreement.check_total(draft, record)
+        agreement.join_media(draft, record, heading)
+        agreement.check_coding(draft, record, heading)
         heading.facts = [fact for fact in heading.facts if fact[0] != RAKM.assumption]
         draft.fill_from(heading)
         self._links(draft, record)
         _keep_to_the_heading(draft, heading)
-        record.drop("002@", "004B", "022A", "032Y")
+        _drop_codes(record)
         return draft
 
     def _heading(self, draft: Draft, field: Field) -> Draft:
         """RDF has the heading as one text, and so do records that were never split."""
-        title = [(code, text) for code, text in field.subfields if code not in "vTUL"]
+        title = field.pairs("at" + TITLE_CODES)
         if not title:
-            raise RecordError("its heading is empty")
+            raise RecordError(say("record.empty-heading"))
         for remark in field.all("v"):
             draft.say(SKOS.changeNote, tidy(remark))
+        for code, text in field.unread():
+            if code not in "TUL":
+                draft.say(RAKM.unplacedText, clean(text))
         coded = "".join(f"${code}{text.replace('$', '$$')}" for code, text in title)[2:]
         if len(title) == 1:
-            return heading_draft(coded, draft.composer)
-        heading = subfields_draft(title, draft.composer)
+            return read_title(coded, draft.composer, "heading")
+        heading = read_subfields(title, draft.composer)
         heading.say(RAKM.recordedTitle, coded)
         return heading
 
     def _identifiers(self, draft: Draft, record: Record) -> None:
         own = [f"gnd/{field('0')}" for field in record.take("007K") if field("a") == "gnd"]
         addresses = record.values("003U", "a")
-        addresses += [field("0") for field in record.take("006Y") if field("S") == "uri"]
+        uris = [field for field in record.take("006Y") if field.peek("S") == "uri"]
+        if uris and not (own or addresses):
+            addresses = [uris[0]("0")]
+            uris[0].drop("S")
         if number := gnd_id(own + addresses):
             draft.term = GND[number]
         elif addresses:
             draft.term = self.builder.term_for(addresses[0])
-        for field in record.peek("006Y"):
-            if field("S") == "sameAs":
+        for field in record.take("006Y"):
+            if field.peek("S") == "sameAs":
+                field.drop("S")
                 draft.add(OWL.sameAs, self.builder.term_for(field("0")))
         draft.say(RAKM.ppn, record.first("003@")("0"))
 
@@ -92,11 +123,14 @@ class WorkReader:
         """Without a kom1, the first further composer is the first."""
         named: list[tuple[str, Name]] = []
         for field in record.take("028R", "029R"):
-            name, code = links.agent(field, self.register), field("4") or "kom1"
-            if name and (code == "kom1" or code in _ROLES):
+            code = field("4") or "kom1"
+            if (code == "kom1" or code in _ROLES) and (name := links.agent(field, self.register)):
                 named.append((code, name))
             else:
-                self.dropped[f"{field.tag} $4{code}"] += 1
+                field.forget()
+        first = list(dict.fromkeys(name for code, name in named if code == "kom1"))
+        if len(first) > 1:
+            draft.doubt(Message("gnd.two-first-composers", one=first[0].name, other=first[1].name))
         firsts = (name for wanted in ("kom1", "koma") for code, name in named if code == wanted)
         draft.composer = next(firsts, None)
         draft.agents = [
@@ -106,14 +140,15 @@ class WorkReader:
         ]
 
     def _forms(self, draft: Draft, record: Record, heading: Draft) -> None:
-        fields = [*record.take("032W"), *record.take("041R")]
         forms: list[Form] = []
-        for field in fields:
+        for field in (*record.take("032W"), *record.take("041R")):
             form = self._form(field) if field.tag == "032W" or field("4") == "obin" else None
             if form is None:
-                self.dropped[field.tag + f" $4{field('4')}" * bool(field("4"))] += 1
+                field.forget()
             elif form.name != "Fassung":
                 forms.append(form)
+        if agreement.forms_differ(draft, record, heading, forms):
+            return
         named = heading.forms[0] if heading.forms else None
         if named:  # the heading has the binding term, and the record may have the one it replaces
             own = [f for f in forms if named in (f.see, (f.see or f).early) and f is not named]
@@ -140,42 +175,51 @@ class WorkReader:
         naming = (RAKM.title, RAKM.position, RAKM.versionName)
         is_named = any(map(heading.values, naming)) or heading.numbers()
         whole = heading.link[1] if heading.link and not is_named else None
+        numbers: list[Number] = []
         for field in record.take("032Y"):
-            for code, text in field.subfields:
-                if code not in _NUMBERS:
-                    continue
-                if not (number := read_number(clean(text), _NUMBERS[code], catalogues)):
-                    draft.say(RAKM.unplacedText, clean(text))
-                elif whole and not ("," in number.value and "Part" in heading.classes):
-                    whole.cite(number)
+            for code, text in field.pairs("abc"):
+                if number := read_number(clean(text), _NUMBERS[code], catalogues):
+                    agreement.check_subfield(draft, code, number)
+                    numbers.append(number)
                 else:
-                    draft.cite(number)
-
-    def _key_and_years(self, draft: Draft, record: Record) -> None:
-        for text in map(clean, record.values("032Z", "a")):
-            key = read_key(text)
-            draft.add(*((RAKM.key, key.term) if key else (RAKM.unplacedText, literal(text))))
-        for field in record.take("060R"):
-            predicate, year = (
-                _YEARS.get(field("4") or "dats"),
-                read_year(" ".join(field.all("abcd"))),
-            )
-            if predicate and year and not draft.values(predicate):
-                draft.add(predicate, integer(year))
-                if field.all("abcd") != [str(year)]:
-                    self.dropped["060R, what it says beyond one year"] += 1
+                    draft.say(RAKM.unplacedText, clean(text))
+        for number in agreement.fitting_numbers(draft, record, heading, numbers):
+            if whole and not ("," in number.value and "Part" in heading.classes):
+                whole.cite(number)
             else:
-                self.dropped[f"060R $4{field('4')}"] += 1
+                draft.cite(number)
+
+    def _key(self, draft: Draft, record: Record, heading: Draft) -> None:
+        for field in record.take("032Z"):
+            if not (text := clean(field("a"))):
+                continue
+            if not (key := read_key(text)):
+                draft.say(RAKM.unplacedText, text)
+            elif not agreement.keys_differ(draft, field, heading, key):
+                draft.add(RAKM.key, key.term)
+
+    def _years(self, draft: Draft, record: Record) -> None:
+        """The graph has one year of each kind, so the beginning of a span stays unread."""
+        for field in record.take("060R"):
+            predicate = _YEARS.get(field("4") or "dats")
+            code = next((code for code in "cbad" if field.peek(code)), "c")
+            text = clean(field(code))
+            if predicate and (year := read_year(text)) and not draft.values(predicate):
+                is_bare = code == "d" and text[0].isdigit()
+                add_year(draft, predicate, year, f"ca. {text}" if is_bare else text)
+            else:
+                field.forget()
 
     def _variants(self, draft: Draft, record: Record) -> None:
-        kinds = {remark.lower(): kind for kind, remark in remarks.VARIANT_REMARKS.items()}
         for field in record.take("022@"):
-            said = [clean(remark).lower().replace(": ", ":") for remark in field.all("v")]
+            said = [clean(remark).lower().replace(": ", ":") for remark in field.peek_all("v")]
             if remarks.PUBLIC_LIBRARY_TITLE.lower() in said:
                 draft.name(RAKM.germanTitle, field("a"), "de")
                 draft.language = draft.language or "und"  # some remote language
-            elif kind := next((kinds[remark] for remark in said if remark in kinds), None):
+                field("v")
+            elif kind := next((_VARIANT_KINDS[own] for own in said if own in _VARIANT_KINDS), None):
                 draft.name(kind, field("a"), "de" if kind == RAKM.germanTitle else "")
+                field("v")
             else:
                 draft.say(SKOS.altLabel, ", ".join(map(clean, field.all("amnrfgpsko"))))
 
@@ -183,6 +227,8 @@ class WorkReader:
         for tag, predicate in remarks.TEXT_FIELDS.items():
             for field in record.take(tag):
                 text = tidy(" ".join(field.all("abu")))
+                if tag == "065R" and text:
+                    field.drop("47VA0")
                 if not (tag == "050C" and _apply_note(text, draft, heading)):
                     draft.say(predicate, text)
         for own in (draft, heading) if draft.language else ():
@@ -190,10 +236,12 @@ class WorkReader:
 
     def _links(self, draft: Draft, record: Record) -> None:
         for field in record.take("022R"):
-            code = field("4")
+            if (code := field.peek("4")) not in (*_LINKS, "vorl"):
+                continue
+            field.drop("4")
             target = links.work(field, draft.composer, self.register)
             term, ppn = links.gnd_term(field), links.ppn_of(field)
-            if code == "vorl" and target and "wit" not in field.all("V"):
+            if code == "vorl" and target and "wit" not in field.peek_all("V"):
                 draft.related.append((RAKM.basedOn, target))
             elif code in _LINKS and (target or term or ppn):
                 predicate, kind = _LINKS[code]
@@ -208,9 +256,18 @@ class WorkReader:
                 elif term:
                     draft.add(predicate, term)
                 else:
-                    self.dropped[f"022R $4{code}"] += 1
+                    field.forget()
             else:
-                self.dropped[f"022R $4{code}"] += 1
+                field.forget()
+
+
+def _drop_codes(record: Record) -> None:
+    """The kind of record and its rules follow from the work and the profile."""
+    record.drop("002@")
+    for field in record.take("004B", "010E"):
+        for at, (code, value) in enumerate(field.subfields):
+            if code == "e" or value in ("wim", "wif", "rda"):  # we once wrote "rda" in 040 $b
+                field.mark(at)
 
 
 def _apply_note(text: str, draft: Draft, heading: Draft) -> bool:
