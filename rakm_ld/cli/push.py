@@ -3,6 +3,7 @@
 import click
 
 from rakm_ld.cli import language, options
+from rakm_ld.support.messages import say
 
 
 @click.command()
@@ -10,37 +11,41 @@ from rakm_ld.cli import language, options
 @click.option("--to-endpoint", required=True, metavar="URL", help="Where SPARQL Update is taken.")
 @click.option("--to-graph", required=True, metavar="IRI", help="The named graph for the labels.")
 @options.profile()
+@click.option(
+    "--query-endpoint",
+    metavar="URL",
+    help="Where the labels are read back, if that is not beside --to-endpoint.",
+)
+@click.option("--prune", is_flag=True, help="Remove earlier labels that no longer hold.")
 @click.option("--dry-run", is_flag=True, help="Print the updates, and send none.")
 @language.of_messages
 def push(
-    given: options.Given, to_endpoint: str, to_graph: str, profile: str, dry_run: bool
+    given: options.Given,
+    to_endpoint: str,
+    to_graph: str,
+    profile: str,
+    query_endpoint: str | None,
+    prune: bool,
+    dry_run: bool,
 ) -> None:
     """Write the labels into a triplestore.
 
     Only labels are touched, and the command can be run again at any time. Credentials come from
-    RAKM_LD_TO_USER and RAKM_LD_TO_PASSWORD, else from RAKM_LD_USER and RAKM_LD_PASSWORD.
+    RAKM_LD_TO_USER and RAKM_LD_TO_PASSWORD or from RAKM_LD_TO_TOKEN, else from those without TO.
     """
-    from collections.abc import Iterator
-
-    from rakm_ld.api import push as api
+    from rakm_ld.api.push import updates_of
     from rakm_ld.sources.triplestore.endpoint import Endpoint
-    from rakm_ld.sparql.updates import updates
+    from rakm_ld.sparql.pushing import Push
     from rakm_ld.support.output import write
-    from rakm_ld.support.text import counted
 
-    counts: list[int] = []
-
-    def printed() -> Iterator[str]:
-        for count, request in updates(given.corpora(profile), to_graph):
-            yield ";\n" * bool(counts) + request
-            counts.append(count)
-
+    job = Push(Endpoint(to_endpoint, timeout=given.timeout), to_graph, query_endpoint)
+    updates = updates_of(job, given.sources, profile, given.base, skip_invalid=True, prune=prune)
     if dry_run:
-        write(printed(), None)
+        write((f";\n{u.request}" if at else u.request for at, u in enumerate(updates)), None)
     else:
-        target = Endpoint(to_endpoint, timeout=given.timeout)
-        counts.append(
-            api.push(given.sources, target, to_graph, profile, base=given.base, skip_invalid=True)
-        )
-    done = "would be written" if dry_run else "written"
-    click.echo(f"The labels of {counted(sum(counts), 'resource')} {done}.", err=True)
+        for update in updates:
+            job.send(update)
+    tense = "-dry" if dry_run else ""
+    click.echo(say(f"store.written{tense}", count=job.labelled), err=True)
+    if job.removed:
+        click.echo(say(f"store.removed{tense}", count=job.removed), err=True)

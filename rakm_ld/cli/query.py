@@ -7,8 +7,9 @@ import click
 from rakm_ld.cli import language, options
 from rakm_ld.cli.progress_bar import progress_bar
 from rakm_ld.support import own_files
+from rakm_ld.support.messages import current_language, say
 
-FORMATS = ("table", "tsv", "csv", "json", *options.RDF_FORMATS)
+FORMATS = ("table", "tsv", "csv", "excel-csv", "xlsx", "json", *options.RDF_FORMATS)
 
 
 @click.command()
@@ -39,15 +40,14 @@ def query(
     from rakm_ld.api import query as api
     from rakm_ld.reports import query as report
     from rakm_ld.support.output import write
-    from rakm_ld.support.text import counted
 
     if is_listing:
         write(report.questions(), output)
         return
     if not (question and given.names):
-        raise click.UsageError("Give a query and a source, or --list.")
+        raise click.UsageError(say("query.needs-both"))
     if malformed := [pair for pair in pairs if "=" not in pair]:
-        raise click.UsageError(f'Write --param NAME=VALUE, not "{malformed[0]}".')
+        raise click.UsageError(say("query.parameter-pair", given=malformed[0]))
     parameters = {name.lstrip("?"): value for name, _, value in (p.partition("=") for p in pairs)}
     own_files.protect(output, [question])
     kind = options.chosen_format(kind, output, FORMATS)
@@ -60,7 +60,8 @@ def query(
             fetch=fetch,
             base=given.base,
             skip_invalid=True,
+            language=current_language(),
         )
     write(report.render(answer._result, kind, options.styler(output)), output)
     if answer.variables:
-        click.echo(f"{counted(len(answer._result.rows), 'row')}.", err=True)
+        click.echo(say("query.rows", count=len(answer._result.rows)), err=True)

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from rakm_ld.rdf.blank_nodes import drop_copies
 from rakm_ld.rdf.namespaces import OURS, RAKM, RDF
@@ -17,22 +18,32 @@ from rakm_ld.sources.models import library, mei
 from rakm_ld.sources.records import gnd_rdf
 from rakm_ld.sources.records.collector import Collector
 from rakm_ld.sources.records.ledger import Ledger
+from rakm_ld.sources.selection import Selection, person_asked_for
 from rakm_ld.sources.triplestore.endpoint import Endpoint
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
 from rakm_ld.support.messages import Message, say
 from rakm_ld.support.own_files import sources_in
 
+if TYPE_CHECKING:
+    from rakm_ld.sources.triplestore.batches import Store
+
 
 def load_in_batches(sources: Sources, base: str, skip_invalid: bool) -> Iterator[Dataset]:
     """An endpoint by itself a few composers at a time; anything else at once."""
-    sources = as_input(sources)
-    if not (endpoint := lone_endpoint(sources)):
-        return iter([load(sources, base, skip_invalid)])
-    from rakm_ld.sources.triplestore.batches import batches
-    from rakm_ld.sources.triplestore.client import Client
+    given = as_input(sources)
+    if not (endpoint := lone_endpoint(given)):
+        return iter([load(given, base, skip_invalid)])
 
-    return batches(Client(endpoint))
+    def read(triples: Iterable[Triple]) -> Dataset:
+        loader = _Loader(given, base, skip_invalid)
+        loader.add(triples)
+        dataset = loader.finish()
+        del dataset.skipped[say("graph.other-gnd-entities")]  # they were fetched for their names
+        _account_for(dataset, skip_invalid)
+        return dataset
+
+    return _selected(_store_at(endpoint, given).batches(read), given)
 
 
 def load(sources: Sources, base: str = DEFAULT_BASE, skip_invalid: bool = False) -> Dataset:
@@ -43,13 +54,25 @@ def load(sources: Sources, base: str = DEFAULT_BASE, skip_invalid: bool = False)
         loader.read(source)
     dataset = loader.finish()
     _account_for(dataset, skip_invalid)
-    if given.composers:
-        from rakm_ld.sources.selection import Selection
-
-        selection = Selection(given.composers)
-        dataset = selection.of(dataset)
-        selection.check()
+    [dataset] = _selected([dataset], given)
     return dataset
+
+
+def _store_at(endpoint: Endpoint, given: Input) -> "Store":
+    from rakm_ld.sources.triplestore.batches import Store
+    from rakm_ld.sources.triplestore.client import Client
+
+    persons = [person_asked_for(text) for text in given.composers]
+    return Store(Client(endpoint), library.models_for(given.mapping), persons)
+
+
+def _selected(datasets: Iterable[Dataset], given: Input) -> Iterator[Dataset]:
+    if not given.composers:
+        yield from datasets
+        return
+    selection = Selection(given.composers)
+    yield from map(selection.of, datasets)
+    selection.check()
 
 
 def _account_for(dataset: Dataset, skip_invalid: bool) -> None:
@@ -77,10 +100,7 @@ class _Loader:
 
     def read(self, source: Source) -> None:
         if isinstance(source, Endpoint):
-            from rakm_ld.sources.triplestore.batches import whole_store
-            from rakm_ld.sources.triplestore.client import Client
-
-            self.add(whole_store(Client(source)))
+            self.add(_store_at(source, self._given).whole())
         elif not isinstance(source, str | os.PathLike):
             from rakm_ld.rdf.rdflib_bridge import from_rdflib
 

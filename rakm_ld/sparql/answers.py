@@ -1,5 +1,7 @@
 """The answer to a query, for callers and as JSON."""
 
+import csv
+import io
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
@@ -53,6 +55,13 @@ def as_json(result: Result) -> dict[str, Any]:
         for row in result.rows
     ]
     return {"head": {"vars": list(result.variables)}, "results": {"bindings": bindings}}
+
+
+def as_csv(result: Result) -> str:
+    """SPARQL 1.1 Query Results CSV. It is for programs, so every value stays as it is."""
+    text = io.StringIO()
+    csv.writer(text).writerows([result.variables, *rows_of(result)])
+    return text.getvalue()
 
 
 def binding(term: Term) -> dict[str, str]:

@@ -14,6 +14,7 @@ from rakm_ld.rdf.terms import Term
 from rakm_ld.rdf.triples import Triples, spelt
 from rakm_ld.sparql import syntax
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import say
 from rakm_ld.support.text import printable
 
 _PREFIX = re.compile(r"(?im)^\s*PREFIX +([a-z][a-z0-9]*): *<(https?://[^<>\s\\]+)>")
@@ -58,13 +59,11 @@ def run(
             graph.prefixes = dict(_PREFIX.findall(query))
             result, size = Result(graph=graph), len(triples)
     except SyntaxError as error:
-        raise InputError(f"The query has a syntax {printable(str(error))[:300]}") from None
+        raise InputError(say("query.syntax", problem=printable(str(error))[:300])) from None
     except (OSError, RuntimeError, ValueError) as error:
-        raise InputError(f"The query failed: {printable(str(error))[:300]}") from None
+        raise InputError(say("query.failed", problem=printable(str(error))[:300])) from None
     if size == limit:
-        raise TooManyRowsError(
-            f"The answer has more than {most:,} rows. Add a LIMIT, or ask for less."
-        )
+        raise TooManyRowsError(say("query.too-many-rows", most=most))
     return result
 
 

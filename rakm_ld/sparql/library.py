@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from rakm_ld.support.data_files import QUERIES
 from rakm_ld.support.errors import InputError, suggestion
+from rakm_ld.support.messages import say
 
 _HEADER = re.compile(r"(?m)^# (Question|Frage|Parameter): (.*)$")
-_PARAMETER = re.compile(r"(\w+) \((\w+)(, optional)?\) ?(.*)")
+_PARAMETER = re.compile(r"(\w+) \((\w+)(, optional)?\) ?(.*?)(?: \| (.*))?")
 
 
 class Parameter(NamedTuple):
@@ -18,6 +19,10 @@ class Parameter(NamedTuple):
     kind: str
     is_optional: bool
     help: str
+    german_help: str = ""  # after " | " in the header
+
+    def help_in(self, language: str) -> str:
+        return self.german_help if language == "de" and self.german_help else self.help
 
 
 @dataclass(frozen=True)
@@ -35,7 +40,7 @@ class Query:
     @property
     def parameters(self) -> list[Parameter]:
         declared = filter(None, map(_PARAMETER.fullmatch, self._header("Parameter")))
-        return [Parameter(own[1], own[2], bool(own[3]), own[4]) for own in declared]
+        return [Parameter(own[1], own[2], bool(own[3]), own[4], own[5] or "") for own in declared]
 
 
 @cache
@@ -52,6 +57,6 @@ def query_named(name: str) -> Query:
         return library()[name]
     if name != "-" and not Path(name[:4000]).suffix and not Path(name[:200]).is_file():
         near = suggestion(name, library())
-        raise InputError(f'There is no query or file "{name}".{near} --list shows the queries.')
+        raise InputError(say("query.no-such", name=name, near=near))
     with opened(name) as file:
         return Query(file.name, file.text())

@@ -7,6 +7,7 @@ from rakm_ld.rdf.terms import value_of
 from rakm_ld.sources.triplestore.client import Client
 from rakm_ld.sparql.engine import Result
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import say
 
 
 def run(client: Client, query: str) -> Result:
@@ -20,11 +21,8 @@ def run(client: Client, query: str) -> Result:
         graph = client.construct(query)
         result, size = Result(graph=graph), len(graph)
     if _is_at_the_limit(client, form, size) and size != _count(client, query, form, start):
-        raise InputError(
-            f"{client.name}: the server cuts answers at {size:,} "
-            f"{'rows' if form == 'SELECT' else 'triples'}, so this one is not complete. "
-            "Ask for less, raise the server's limit, or give --fetch to run the query here."
-        )
+        code = "query.cut-rows" if form == "SELECT" else "query.cut-triples"
+        raise InputError(say(code, name=client.name, count=size))
     return result
 
 

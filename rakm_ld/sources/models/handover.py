@@ -26,13 +26,14 @@ _ROLES = {
     RAKM.Alternative: "alternatively",
     RAKM.SomeMovements: "some-movements",
 }
-_LISTS = ("nickname", "arranger", "repertoire", "type")  # columns that take several values
+_LISTS = ("nickname", "arranger", "repertoire")  # columns that take several values
 
 
 @dataclass
 class Description:
     term: Term | None = None
     composer: Name | None = None
+    classes: set[str] = field(default_factory=set)
     names: Names = field(default_factory=Names)
     cells: dict[str, list[str]] = field(default_factory=dict)  # by column
     performers: list[Performer] = field(default_factory=list)
@@ -64,6 +65,7 @@ def draft_of(work: Description, builder: Builder) -> Draft:
             cells[column] = "; ".join(filter(None, (cells.get(column), text)))
     draft = rows.draft_of(cells, builder)
     _with_own_terms(draft, work, builder)
+    draft.classes |= work.classes
     draft.forms += [form for form in forms if form not in draft.forms and choice.title]
     for _, text in unread if choice.is_individual else ():
         draft.assume(Message("model.not-needed", text=text[:200]))

@@ -14,6 +14,17 @@ from rakm_ld.support.data_files import QUERIES
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import say
 
+_GND = """
+# Class: gndo:MusicalWork gndo:VersionOfAMusicalWork
+# Composer: ?work gndo:firstComposer ?composer
+# Composer: ?work gndo:composer ?composer FILTER NOT EXISTS { ?work gndo:firstComposer ?first }
+# Whole: ?work gndo:broaderTermPartitive ?whole
+# Whole: ?work gndo:accordingWork ?whole
+PREFIX gndo: <https://d-nb.info/standards/elementset/gnd#>
+gndo:composer gndo:accreditedComposer gndo:doubtfulComposer gndo:citedComposer gndo:librettist
+gndo:poet gndo:formOfWorkAndExpression gndo:broaderTermInstantial gndo:mediumOfPerformance rdf:value
+"""
+
 _HEADER = re.compile(r"(?m)^# ?(Class|Composer|Whole|Namespace): (.*)$")
 _PREFIX = re.compile(r"(?i)\bPREFIX\s+([\w-]*):\s*<([^<>\s]*)>")
 _NAME = re.compile(r"<[^<>\s]*>|([A-Za-z][\w-]*|):([\w-]+)")
@@ -39,6 +50,7 @@ class Mapping:
     @cached_property
     def model(self) -> Model:
         found = [token for token in tokens(self.text) if _NAME.fullmatch(token[0])]
+        found = [token for token in found if token[0][1:-1] not in self._prefixes.values()]
         names = [(self._spelt_out(token[0]), token.start()) for token in found]
         names = [(term, at) for term, at in names if term[0] == "<" and term not in OURS]
         classes = " ".join(self._header("Class")).split()
@@ -79,6 +91,13 @@ class Mapping:
             return f"<{self._prefixes[name[1]]}{name[2]}>" if name[1] in self._prefixes else name[0]
 
         return _NAME.sub(spelt, pattern)
+
+
+def models_for(own: str | os.PathLike[str] | None) -> list[Model]:
+    """The GND's has no mapping, since its works are read as the records that they came from."""
+    older = _GND.replace("https://d-nb.info/", "http://d-nb.info/")
+    mappings = [*mappings_for(own), Mapping("gnd", _GND), Mapping("gnd", older)]
+    return [mapping.model for mapping in mappings]
 
 
 def mappings_for(own: str | os.PathLike[str] | None) -> list[Mapping]:

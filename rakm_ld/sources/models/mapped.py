@@ -131,7 +131,7 @@ class _Reader:
             for value in made.objects(term, predicate):
                 work.say(column, self._name_of(value, scheme).value)
         for kind in _CLASSES.intersection(made.objects(term, RDF.type)) - {RAKM.Work}:
-            work.say("type", local_name(kind))
+            work.classes.add(local_name(kind))
         for predicate, column in _LINKS.items():
             targets = [own for own in made.objects(term, predicate) if not is_literal(own)]
             if targets:

@@ -1,27 +1,34 @@
 """Requests to an endpoint, through SPARQLWrapper: with credentials, a time-out and retries."""
 
+import io
 import json
-import os
+import re
+import ssl
 import time
 import urllib.error
 import urllib.request
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import UTC, datetime
 from email.utils import parsedate_to_datetime
-from http.client import HTTPException
+from http.client import HTTPException, IncompleteRead
 from itertools import count
 from typing import Any
 from urllib.parse import urlsplit
 
 import pyoxigraph as ox
-from SPARQLWrapper import JSON, POST, TURTLE, SPARQLWrapper
+from SPARQLWrapper import CONSTRUCT, INSERT, JSON, POST, SELECT, TURTLE, SPARQLWrapper
 
 from rakm_ld.rdf.namespaces import XSD
-from rakm_ld.rdf.terms import Term, literal
+from rakm_ld.rdf.nesting import Guarded
+from rakm_ld.rdf.repairs import Repairs
+from rakm_ld.rdf.terms import Term, iri, literal
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.sources.triplestore.credentials import Credentials
 from rakm_ld.sources.triplestore.endpoint import Endpoint, checked_iri
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
+from rakm_ld.support.messages import Message, say
 from rakm_ld.support.text import printable
 
 Row = tuple[Term | None, ...]
@@ -30,6 +37,15 @@ ATTEMPTS = 5
 FIRST_PAUSE = 0.5  # seconds; it doubles each time
 LONGEST_PAUSE = 300.0
 
+_DROPPED = (
+    ConnectionResetError,
+    ConnectionAbortedError,
+    BrokenPipeError,
+    IncompleteRead,
+    ssl.SSLEOFError,
+)
+_TIME_OUT = re.compile(r"(?i)time(?:d |-| )?out|execution time|time limit|\bS1T(?:00|AT)\b")
+_REFUSAL = re.compile(r"\bError (?:SP0\d\d|SR186|RDF02)\b")  # Virtuoso's, with the status 500
 _responses = count()  # a blank node's label holds within one response only
 
 
@@ -55,14 +71,15 @@ class Client:
         except ValueError:
             is_sound = False
         if not is_sound or not (endpoint.url.isascii() and endpoint.url.isprintable()):
-            raise InputError("The endpoint's address is no HTTP URL. Check it.")
+            raise InputError(say("store.no-url"))
         if "@" in address.netloc:
-            raise InputError(
-                "Put the credentials into RAKM_LD_USER and RAKM_LD_PASSWORD, not the URL."
-            )
-        self.endpoint, self._credentials = endpoint, credentials
+            raise InputError(say("store.credentials-in-url"))
+        self.endpoint, self._credentials = endpoint, Credentials(credentials)
+        self.attempts = ATTEMPTS
+        self._opener = urllib.request.build_opener(_NoRedirects)
         self.name = address._replace(query="", fragment="").geturl()  # a query may hold a key
         self.graphs: Sequence[str] = [checked_iri(graph)[1:-1] for graph in endpoint.graphs]
+        self.repairs = Repairs(self.name)  # answers come as they are, so that keys can be paged
 
     def select(self, query: str) -> tuple[tuple[str, ...], list[Row]]:
         return self._solutions(self._json(query))
@@ -86,15 +103,16 @@ class Client:
         return bool(document["boolean"])
 
     def construct(self, query: str) -> Triples:
-        graph = Triples()
+        syntax = ox.RdfFormat.TURTLE
+        data: Any = Guarded(io.BytesIO(self._send(query, TURTLE, CONSTRUCT)), syntax, self.name)
         try:
-            graph.load(ox.parse(self._send(query, TURTLE), ox.RdfFormat.TURTLE, lenient=True))
+            quads = ox.parse(data, syntax, lenient=True)
+            return Triples(self.repairs.of([*map(str, quad.triple)] for quad in quads))
         except SyntaxError:
             raise self._no_results() from None
-        return graph
 
-    def update(self, request: str) -> None:
-        self._send(request, JSON)
+    def update(self, request: str) -> bytes:
+        return self._send(request, JSON, INSERT)
 
     def _json(self, query: str) -> dict[str, Any]:
         try:
@@ -106,72 +124,93 @@ class Client:
         return document
 
     def _no_results(self) -> InputError:
-        return InputError(
-            f"{self.name}: the answer is no SPARQL result, or breaks off. "
-            "Give the address of a SPARQL endpoint; a file must be downloaded first."
-        )
+        return InputError(say("store.no-results", name=self.name))
 
-    def _send(self, text: str, kind: str) -> bytes:
+    def _send(self, text: str, kind: str, operation: str = SELECT) -> bytes:
         wrapper = _Wrapper(self.endpoint.url, agent="rakm-ld")
         wrapper.setMethod(POST)
         wrapper.setOnlyConneg(True)
         wrapper.setReturnFormat(kind)
-        wrapper.setQuery(text)
-        for graph in () if wrapper.isSparqlUpdateRequest() else self.graphs:
+        # `setQuery` would guess the operation from words of the text, also those of a comment.
+        wrapper.queryString, wrapper.queryType = text, operation
+        for graph in () if operation == INSERT else self.graphs:
             wrapper.addParameter("default-graph-uri", graph)
-        for attempt in range(1, ATTEMPTS + 1):
+        for attempt in count(1):
             try:
-                return self._once(wrapper.request())
+                return self._authorised(wrapper)
             except urllib.error.HTTPError as error:
-                with error:
-                    if attempt == ATTEMPTS or not (error.code == 429 or error.code >= 500):
-                        raise self._refusal(error) from None
+                said = _said_with(error)
+                if attempt >= self.attempts or not _may_pass(error.code, said):
+                    raise self._refusal(error, said) from None
                 pause = _pause(error.headers.get("Retry-After", ""), attempt)
-                if pause > LONGEST_PAUSE:
-                    raise InputError(
-                        f"{self.name}: it asks to wait {pause:.0f} s. Try later."
-                    ) from None
-                log.warning(f"{self.name}: HTTP {error.code}; trying again in {pause:g} s.")
-                time.sleep(pause)
+                problem: Message | str = f"HTTP {error.code}"
             except (OSError, HTTPException, ValueError) as error:
                 reason = getattr(error, "reason", error)
-                if isinstance(reason, TimeoutError):
-                    seconds = self.endpoint.timeout
-                    raise InputError(
-                        f"{self.name}: no answer within {seconds:g} s. Raise --timeout."
-                    ) from None
-                raise InputError(
-                    f"{self.name}: cannot be reached ({reason}). Check the address."
-                ) from None
+                if attempt >= self.attempts or not isinstance(reason, _DROPPED):
+                    raise self._failure(reason) from None
+                pause, problem = _pause("", attempt), Message("store.dropped")
+            if pause > LONGEST_PAUSE:
+                raise InputError(say("store.long-wait", name=self.name, seconds=f"{pause:.0f}"))
+            log.warning(say("store.again", name=self.name, problem=problem, seconds=f"{pause:g}"))
+            time.sleep(pause)
         raise AssertionError("the last attempt returns or raises")
 
+    def _authorised(self, wrapper: _Wrapper) -> bytes:
+        try:
+            return self._once(wrapper.request())
+        except urllib.error.HTTPError as error:
+            challenges = error.headers.get_all("WWW-Authenticate", [])
+            if error.code != 401 or not self._credentials.accept(challenges):
+                raise
+            error.close()
+        return self._once(wrapper.request())
+
     def _once(self, request: urllib.request.Request) -> bytes:
-        """The password is sent only in answer to a challenge, by the scheme that it names."""
-        passwords = urllib.request.HTTPPasswordMgrWithDefaultRealm()
-        own = self._credentials if f"{self._credentials}_USER" in os.environ else "RAKM_LD"
-        if user := os.environ.get(f"{own}_USER"):
-            passwords.add_password(None, self.name, user, os.environ.get(f"{own}_PASSWORD", ""))
-        opener = urllib.request.build_opener(
-            _NoRedirects,
-            urllib.request.HTTPDigestAuthHandler(passwords),
-            urllib.request.HTTPBasicAuthHandler(passwords),
-        )
-        with opener.open(request, timeout=self.endpoint.timeout) as response:
+        if authorization := self._credentials.header(request.selector or "/"):
+            request.add_unredirected_header("Authorization", authorization)
+        with self._opener.open(request, timeout=self.endpoint.timeout) as response:
             if response.headers.get("X-SQL-State") == "S1TAT":
-                raise InputError(
-                    f"{self.name}: the server ran out of time, and its answer is partial."
-                )
+                raise InputError(say("store.partial", name=self.name))
             return bytes(response.read())
 
-    def _refusal(self, error: urllib.error.HTTPError) -> InputError:
+    def _failure(self, reason: object) -> InputError:
+        if isinstance(reason, TimeoutError):
+            seconds = f"{self.endpoint.timeout:g}"
+            return InputError(say("store.silent", name=self.name, seconds=seconds))
+        problem = printable(self._credentials.hidden_in(str(reason))[:300])
+        return InputError(say("store.unreachable", name=self.name, problem=problem))
+
+    def _refusal(self, error: urllib.error.HTTPError, said: str) -> InputError:
+        hidden = self._credentials.hidden_in
+        advice: Message | str = hidden(said)[:300]
         if error.code in (401, 403):
-            advice = "Check RAKM_LD_USER and RAKM_LD_PASSWORD, and that user's rights."
+            advice = Message("store.check-credentials", prefix=self._credentials.prefix)
         elif 300 <= error.code < 400:
-            advice = f"It has moved to {error.headers.get('Location', '?').partition('?')[0]}."
-        else:
-            said = " ".join(error.read(2000).decode("utf-8", "replace").split())
-            advice = "Check the address." if not said or said.startswith("<") else said[:300]
-        return InputError(printable(f"{self.name}: HTTP {error.code}. {advice}"))
+            address = error.headers.get("Location", "?").partition("?")[0]
+            advice = Message("store.moved", address=hidden(address))
+        elif _is_time_out(error.code, said):
+            advice = Message("store.out-of-time")
+        elif not said or said.startswith("<"):
+            advice = Message("store.check-address")
+        return InputError(
+            printable(say("store.refused", name=self.name, code=error.code, advice=advice))
+        )
+
+
+def _said_with(error: urllib.error.HTTPError) -> str:
+    with error, suppress(OSError, HTTPException):
+        return " ".join(error.read(20_000).decode("utf-8", "replace").split())
+    return ""
+
+
+def _is_time_out(code: int, said: str) -> bool:
+    return code == 504 or (code in (429, 500, 503) and bool(_TIME_OUT.search(said)))
+
+
+def _may_pass(code: int, said: str) -> bool:
+    """A query that ran out of time would only load the server again."""
+    is_passing = code == 429 or (code >= 500 and code not in (501, 505))
+    return is_passing and not _is_time_out(code, said) and not _REFUSAL.search(said)
 
 
 def _pause(retry_after: str, attempt: int) -> float:
@@ -190,7 +229,7 @@ def _term(binding: dict[str, str] | None, blanks: dict[str, Term], scope: int) -
     if kind == "bnode" or (kind == "uri" and value.startswith("nodeID://")):
         return blanks.setdefault(value, f"_:r{scope}b{len(blanks)}")
     if kind == "uri":
-        return checked_iri(value)
+        return iri(value)
     text, datatype = literal(value, binding.get("xml:lang", "")), binding.get("datatype")
     is_plain = not datatype or "xml:lang" in binding or f"<{datatype}>" == XSD.string
     if f"<{datatype}>" == XSD.boolean:

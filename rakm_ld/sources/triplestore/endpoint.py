@@ -8,6 +8,7 @@ import pyoxigraph as ox
 
 from rakm_ld.rdf.terms import Term
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import say
 
 TIMEOUT = 120.0  # seconds
 
@@ -17,7 +18,7 @@ class Endpoint:
     """A SPARQL endpoint as a source. A bare URL is one too.
 
     Without `graphs` its default graph is read, or, if that has no music, the graphs that have.
-    Credentials come from RAKM_LD_USER and RAKM_LD_PASSWORD.
+    Credentials come from RAKM_LD_USER and RAKM_LD_PASSWORD, or from RAKM_LD_TOKEN.
     """
 
     url: str
@@ -33,6 +34,4 @@ def checked_iri(address: str) -> Term:
     try:
         return str(ox.NamedNode(address))
     except ValueError:
-        raise InputError(
-            f'"{address}" is no IRI. Give one such as https://example.org/labels.'
-        ) from None
+        raise InputError(say("store.no-iri", address=address)) from None

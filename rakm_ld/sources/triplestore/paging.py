@@ -4,9 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, pairwise
 from typing import TypeVar
 
+from rakm_ld.rdf.repairs import mended
 from rakm_ld.rdf.terms import Term, Triple, literal, value_of
 from rakm_ld.sources.triplestore.client import Client
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import say
 
 T = TypeVar("T")
 
@@ -18,7 +20,7 @@ NESTING = 5  # blank nodes below a resource
 def count(client: Client, pattern: str, what: str = "*") -> int:
     rows = client.select(f"SELECT (COUNT({what}) AS ?n) {{ {pattern} }}")[1]
     if len(rows) != 1 or not value_of(rows[0][0] or '""').isdecimal():
-        raise InputError(f"{client.name}: it gives no count, so its answers cannot be checked.")
+        raise InputError(say("store.no-count", name=client.name))
     return int(value_of(rows[0][0] or ""))
 
 
@@ -35,17 +37,14 @@ def keys(client: Client, pattern: str) -> Iterator[Term]:
         yield from page
         found, after = found + len(page), value_of(page[-1])
     if found != expected:
-        raise InputError(
-            f"{client.name}: it counts {expected:,} resources and gives {found:,}. "
-            "If the data are being changed, try again later."
-        )
+        raise InputError(say("store.miscount", name=client.name, expected=expected, found=found))
 
 
 def linked_to(client: Client, targets: Sequence[Term], paths: Sequence[str]) -> Iterator[Term]:
     """What points to one of the targets by one of the patterns, each from ?key to ?target."""
-    alternatives = " UNION ".join(f"{{ {path} }}" for path in paths)
-    for some in chunks(targets, AT_ONCE):
-        yield from keys(client, f"VALUES ?target {{ {' '.join(some)} }} {alternatives}")
+    alternatives = any_of(paths)
+    for some in chunks(targets if paths else (), AT_ONCE):
+        yield from keys(client, f"{_bound('?target', some)} {alternatives}")
 
 
 def descriptions(client: Client, subjects: Sequence[Term]) -> list[Triple]:
@@ -57,16 +56,36 @@ def descriptions(client: Client, subjects: Sequence[Term]) -> list[Triple]:
             f"{a} ?p{n} {b} . FILTER (isBlank({b}))" for n, (a, b) in enumerate(pairwise(nodes))
         )
         levels.append(f"{' '.join(steps)} ?s ?p ?o")
-    roots = f"VALUES ?root {{ {' '.join(subjects)} }}"
-    found = whole(client, " UNION ".join(f"{{ {roots} {level} }}" for level in levels))
+    roots = _bound("?root", subjects)
+    found = whole(client, any_of(f"{roots} {level}" for level in levels))
     if found is not None:
         return found
     if len(subjects) == 1:
-        raise InputError(
-            f"{client.name}: it cuts even what it says of {subjects[0]}. Raise its limit."
-        )
+        raise InputError(say("store.cuts-one", name=client.name, resource=subjects[0]))
     half = len(subjects) // 2
     return descriptions(client, subjects[:half]) + descriptions(client, subjects[half:])
+
+
+def _bound(variable: str, terms: Sequence[Term]) -> str:
+    """A malformed IRI cannot stand in a query, so it is sought by its text."""
+    sound = " ".join(term for term in terms if mended(term) == term)
+    values = f"VALUES {variable} {{ {sound} }}"
+    if not (texts := [literal(term[1:-1]) for term in terms if mended(term) != term]):
+        return values
+    anywhere = any_of([f"{variable} ?any ?thing", f"?thing ?any {variable}"])
+    sought = (
+        f"SELECT DISTINCT {variable} {{ {anywhere} "
+        f"FILTER (isIRI({variable}) && STR({variable}) IN ({', '.join(texts)})) }}"
+    )
+    return f"{{ SELECT * {{ {values} }} }} UNION {{ {sought} }}" if sound else f"{{ {sought} }}"
+
+
+def exists(client: Client, pattern: str) -> bool:
+    return bool(client.select(f"SELECT * {{ {pattern} }} LIMIT 1")[1])
+
+
+def any_of(patterns: Iterable[str]) -> str:
+    return " UNION ".join(f"{{ {pattern} }}" for pattern in patterns)
 
 
 def whole(client: Client, pattern: str) -> list[Triple] | None:
