@@ -177,13 +177,15 @@ def _pairs(columns: Sequence[str]) -> dict[str, str]:
 
 
 def profile(default: str | None = "rak", names: Sequence[str] = PROFILE_NAMES) -> Callable[[F], F]:
+    lines = (f"{name}: {say(f'profile-line.{name}')}" for name in names)
     return click.option(
         "-p",
         "--profile",
         type=click.Choice(names, case_sensitive=False),
         default=default,
         show_default=True,
-        help="The rules to follow.",
+        metavar="NAME",
+        help="\n\n".join(("The rules to follow.", *lines)),
     )
 
 

@@ -24,7 +24,7 @@ def corpus_in(dataset: Dataset, profile: Profile) -> Corpus:
     """The corpus of a dataset, which must hold music."""
     if not (resources := _facts(dataset)):
         raise no_music(dataset.graph)
-    return Corpus(dataset, resources, profile)
+    return Corpus(dataset, resources, profile, _claimed(dataset, resources))
 
 
 def corpora_of(source: Sources, profile: str, base: str, skip_invalid: bool) -> Iterator[Corpus]:

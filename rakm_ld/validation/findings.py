@@ -94,6 +94,8 @@ def _finding(result: Result, rule: Rule | None, term: Term, corpus: Corpus) -> F
 
 def _message(result: Result, rule: Rule | None, term: Term, value: str, corpus: Corpus) -> str:
     """The shapes speak of RDF. Someone with a table or records is told in their own terms."""
+    if rule and rule.note_codes:
+        return value  # the note says it all
     origin = corpus.dataset.origins.get(term, GRAPH)
     resource = corpus.by_term.get(term)
     if rule and resource and origin is not GRAPH and rule.name in _BY_NOTE:

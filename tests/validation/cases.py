@@ -4,6 +4,10 @@ A case is a text with a gap, and the wrong and the right thing to put there. `:w
 on which the finding must be reported.
 """
 
+from rakm_ld.rdf.terms import literal
+from rakm_ld.support.messages import PLACEHOLDER, Message, entry
+from rakm_ld.validation.rules import all_rules
+
 WORK = ":w a rakm:Work ; rakm:composer :between ; "
 TITLED = WORK + 'rakm:title "Abend"@de ; '
 SONATA = WORK + 'rakm:form form:sonate ; rakm:opusNumber "1" ; '
@@ -303,6 +307,12 @@ CASES = {
     "repertoire-is-known": (TITLED + "rakm:repertoire %", "form:kadenz", "repertoire:kadenz"),
     "source-is-another-work": (TITLED + "rakm:basedOn %", '"Don Giovanni"', ":o"),
 }
+# The rules that report a reader's notes. test_findings.py trips them with records.
+for rule in all_rules():
+    for code in sorted(rule.note_codes)[:1] if rule.topic == "records" else ():
+        names = (name for name, _ in PLACEHOLDER.findall(entry(code)["en"]))
+        doubt = Message(code, **dict.fromkeys(names, "1")).text("en")
+        CASES[rule.name] = (TITLED + "%", f"rakm:doubt {literal(doubt)}", "")
 
 
 def facts(rule, wrong):

@@ -1,5 +1,6 @@
 """Findings as a cataloguer gets them."""
 
+import csv
 import logging
 import re
 
@@ -137,3 +138,53 @@ def test_duplicates_are_one_finding_for_each_group(sheet):
     )
     [finding] = rakm_ld.validate(path).findings
     assert (finding.location, finding.value) == (f"{path}:2", f"{path}:4; {path}:5")
+
+
+RECORD = """005 Tu1
+008 wim
+130 Sonaten$mVl$mKl$nop. 8
+380 Sonate
+382 Violine
+382 Klavier
+382 $s2
+383 $bop. 8
+500 Muster, Erika$4kom1
+"""
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "rule"),
+    [
+        ("380 Sonate", "380 Suite", "heading-fits-form"),
+        ("382 Violine", "382 Viola", "heading-fits-medium"),
+        ("$bop. 8", "$bop. 9", "heading-fits-number"),
+        ("$nop. 8", "$nop. 8$rC-Dur\n384 G-Dur", "heading-fits-key"),
+        ("$s2", "$s3", "total-fits-media"),
+        ("383 $bop. 8", "383 $bop. 8\n383 $bWoO 3", "number-has-its-subfield"),
+        ("008 wim", "008 wif", "entity-code-fits-heading"),
+        ("$nop. 8", "$nop. 8$p2. Satz", "record-links-its-work"),
+        ("$4kom1", "$4kom1\n500 Beispiel, Max$4kom1", "record-has-one-first-composer"),
+        ("Sonaten$mVl$mKl$nop. 8", "Der Frühling", "article-is-marked"),
+    ],
+)
+def test_the_fields_of_a_gnd_record_are_held_against_each_other(tmp_path, right, wrong, rule):
+    (path := tmp_path / "work.pica3").write_text(RECORD, "utf-8")
+    assert rakm_ld.validate(path, "gnd").findings == []
+    path.write_text(RECORD.replace(right, wrong, 1), "utf-8")
+    assert rule in {finding.rule for finding in rakm_ld.validate(path, "gnd").findings}
+
+
+@pytest.mark.parametrize("profile", ["rak", "gnd", "rda"])
+def test_no_alarm_on_a_heading_that_we_would_write_and_are_sure_of(tmp_path, profile):
+    derived = rakm_ld.label(CONFORMANCE / "rak-musik.ttl", profile)
+    own = dict.fromkeys((i.composer, i.title) for i in derived if i.title and i.composer)
+    with (path := tmp_path / "headings.csv").open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows([("composer", "heading"), *own])
+    doubtful = {item.location for item in rakm_ld.label(path, profile) if item.status == "check"}
+    findings = rakm_ld.validate(path, profile).findings
+    assert len(doubtful) < len(own) / 4
+    assert [
+        (finding.rule, finding.title)
+        for finding in findings
+        if finding.severity != "info" and finding.location not in doubtful
+    ] == []
