@@ -13,7 +13,6 @@ from rakm_ld.rdf.namespaces import FUNCTION, RAKM, REPERTOIRE
 from rakm_ld.support.text import fold
 from rakm_ld.titles import notation
 from rakm_ld.titles.elements import Kind, Title
-from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.profiles import RAK_OEB
 from rakm_ld.titles.works import ALL_WORKS
 
@@ -36,8 +35,7 @@ def same(one: str, other: str) -> bool:
 
 
 class Entries:
-    def __init__(self, edition: Edition, naming: Naming | Generator, style: Style) -> None:
-        naming = naming if isinstance(naming, Naming) else Naming.from_generator(naming)
+    def __init__(self, edition: Edition, naming: Naming, style: Style) -> None:
         self.edition, self.naming, self.style = edition, naming, style
         self.performers = _group_first(edition.people(RAKM.performer))
         self.is_popular = REPERTOIRE.interpretengebunden in edition.repertoires
