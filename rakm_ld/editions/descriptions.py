@@ -65,7 +65,7 @@ def descriptions_of(
             )
         )
         if style.name == "ids":
-            text, notes, numbers = ids.description(ids.record(entries))
+            text, notes, numbers = ids.description(ids.record(entries, entered=""))
         else:
             text = _text(entries, has_volumes=bool(volumes))
             notes, numbers = [*footnotes.notes(entries)], areas.numbers(edition.node, style)

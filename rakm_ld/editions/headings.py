@@ -7,6 +7,7 @@ from rakm_ld.facts.statements import Node
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import Term, literal
 from rakm_ld.rdf.triples import Triples
+from rakm_ld.records import isbd
 from rakm_ld.records.record import Field, Record
 from rakm_ld.sources.records import title_fields
 from rakm_ld.sources.records.title_fields import Subfields
@@ -61,11 +62,11 @@ def rewritten(record: Record, position: int, title: Title, profile: Profile) -> 
             indicators = indicators[:counter] + str(count) + indicators[counter + 1 :]
     new[0] = (field.subfields[start][0], name)
     replaced = title_fields.TITLE_CODES + ("" if record.leader else title_fields.MATERIAL_CODE)
-    kept = [pair for pair in field.subfields[start + 1 :] if pair[0] not in replaced]
-    new = _with_kept(new, [(c, title_fields.without_closing_mark(t)) for c, t in kept if c in "hl"])
-    if record.leader and _is_punctuated(field.subfields[start:]):
+    rest = [pair for pair in field.subfields[start + 1 :] if pair[0] not in replaced + "hl"]
+    bare = isbd.bare_subfields(field)[start + 1 :]
+    new = _with_kept(new, [pair for pair in bare if pair[0] in "hl" and pair[0] not in replaced])
+    if record.leader and isbd.is_punctuated(field):
         new = _punctuated(new)
-    rest = [pair for pair in kept if pair[0] not in "hl"]
     return Field(field.tag, (*field.subfields[:start], *new, *rest), indicators)
 
 
@@ -107,11 +108,6 @@ def _with_kept(title: Subfields, kept: Subfields) -> Subfields:
     )
     material = [pair for pair in kept if pair[0] == title_fields.MATERIAL_CODE]
     return [*title[:at], *material, *title[at:], *(pair for pair in kept if pair not in material)]
-
-
-def _is_punctuated(subfields: tuple[tuple[str, str], ...]) -> bool:
-    texts = [text for code, text in subfields if code.isalpha()]
-    return any(text != title_fields.without_closing_mark(text) for text in texts[:-1])
 
 
 def _punctuated(title: Subfields) -> Subfields:

@@ -44,7 +44,7 @@ _PHRASES = {"246": "Umschlagtitel", "505": "Inhalt", "509": "Originaltitel", "53
 _RULES = {"246": "IDS 5.7B4", "505": "IDS 5.7B18", "509": "IDS 25.27A1", "534": "IDS 5.11F"}
 
 
-def record(entries: Entries, _: object = None, entered: str = "||||||") -> Record:
+def record(entries: Entries, entered: str) -> Record:
     """`entered` is the date of field 008, as yymmdd."""
     edition, node = entries.edition, entries.edition.node
     result = Record(leader=f"00000n{_record_type(edition)}m a2200000   4500")

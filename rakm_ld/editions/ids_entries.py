@@ -13,6 +13,7 @@ from rakm_ld.titles import notation
 from rakm_ld.titles.elements import Element, Kind, Title, extended
 from rakm_ld.titles.expressions import LIBRETTO
 from rakm_ld.titles.selections import IDS_NAMED_SINGLY
+from rakm_ld.vocabulary.personal_names import NameParts, parts_of
 
 _REWORKED = Element(Kind.ARRANGEMENT, "Bearb.", "IDS 25.35C2")
 _CONTAINED, _RELATED = "2", " "  # the second indicator of an added entry
@@ -101,10 +102,16 @@ def _add_name(
 ) -> None:
     life = f"{agent.born or ''}-{agent.died or ''}" if agent.born or agent.died else ""
     role = "cmp" if block == "7" and agent in edition.composers else ""
+    parts = parts_of(agent.name)
+    if agent.is_body or str(parts) != agent.name:
+        parts = NameParts(agent.name)
+    is_personal = bool(parts.numeral or parts.epithet) and not parts.forenames
     result.add(
         block + ("10" if agent.is_body else "00"),
-        ("a", agent.name),
+        ("a", ", ".join(filter(None, (parts.surname, parts.forenames)))),
+        ("b", parts.numeral),
+        ("c", parts.epithet),
         ("d", life),
         *(title or (("4", role), _link(edition, agent.term))),
-        indicators=("2" if agent.is_body else "1") + relation,
+        indicators=("2" if agent.is_body else "0" if is_personal else "1") + relation,
     )

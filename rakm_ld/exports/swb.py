@@ -28,7 +28,7 @@ _ON_TITLES = (f"{footnotes.CITED_AS}: ", "Parallelsacht.: ", "Zusatz zur gesamte
 _GENERAL_NOTES = (RAKM.responsibilityNote, RAKM.physicalNote, RAKM.languageNote, RAKM.note)
 
 
-def record(entries: Entries, _: object = None, has_volumes: bool = False) -> Record:
+def record(entries: Entries, has_volumes: bool) -> Record:
     edition, style = entries.edition, entries.style
     node, whole, result = edition.node, edition.host, Record()
     result.add("003@", ("0", node.text(RAKM.ppn)))

@@ -46,13 +46,20 @@ def editions(source, profile="rak"):
     return [own for own in rakm_ld.label(source, profile) if "Manifestation" in own.type]
 
 
+def _line(field):
+    if field.is_control_field():
+        return f"{field.tag} {field.data.replace(' ', '_')}"
+    subfields = "".join(f"${code}{text}" for code, text in field.subfields)
+    return f"{field.tag} {''.join(field.indicators).replace(' ', '_')} {subfields}"
+
+
 def in_ids(source):
     """The lines of each record that is written, with its leader first."""
     records = pymarc.parse_xml_to_array(io.BytesIO(rakm_ld.convert(source, "marcxml", "ids")))
     return [
         [
             str(own.leader),
-            *(str(f)[1:].replace("  ", " ", 1).replace("\\", "_") for f in own.fields),
+            *map(_line, own.fields),
         ]
         for own in records
     ]

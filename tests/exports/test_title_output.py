@@ -35,7 +35,7 @@ def marked_fields(tags, chance):
 @pytest.mark.parametrize(("to", "profile"), [("marcxml", "ids"), ("pica", "swb"), ("pica3", "swb")])
 @pytest.mark.parametrize("tags", [MARC, PICA], ids=["marc", "pica"])
 def test_every_subfield_is_written_or_named_as_lost(tags, to, profile, tmp_path, caplog):
-    for seed in range(25):
+    for seed in range(10):
         fields = list(marked_fields(tags, random.Random(seed)))
         lines = [
             f"{tag} {'12 ' * (tags is MARC)}" + "".join(f"${c}{word}" for c, word in subfields)

@@ -4,7 +4,8 @@ import re
 
 from rakm_ld.parsing.draft import Draft, Name
 from rakm_ld.rdf.namespaces import RAKM
-from rakm_ld.records.authorities import gnd_id, person
+from rakm_ld.records.authorities import gnd_id
+from rakm_ld.records.names import person
 from rakm_ld.records.record import Field, Record
 from rakm_ld.sources.records import links, titles
 from rakm_ld.sources.records.register import Register

@@ -3,10 +3,11 @@
 from rakm_ld.parsing.draft import Draft, Name
 from rakm_ld.rdf.namespaces import GND, MATERIAL, RAKM
 from rakm_ld.rdf.terms import TRUE, Term, value_of
+from rakm_ld.records import isbd
 from rakm_ld.records.record import Field, Record
 from rakm_ld.sources.records import links, marc_people, rism, title_fields, title_works, titles
 from rakm_ld.sources.records.register import Register
-from rakm_ld.sources.records.title_fields import marked, without_closing_mark
+from rakm_ld.sources.records.title_fields import marked
 from rakm_ld.support.messages import Origin
 from rakm_ld.support.text import clean
 from rakm_ld.vocabulary.schemes import MATERIALS
@@ -69,11 +70,10 @@ def read(source: Record, register: Register) -> Draft:
 
 def _without_punctuation(field: Field) -> Field:
     """ISBD marks at the ends of subfields go, but " =" tells that a parallel title follows."""
-    subfields, before = [], ""
-    for code, text in field.subfields:
-        is_parallel = code == "b" and field.tag == "245" and before.rstrip().endswith(" =")
-        subfields.append(("d" if is_parallel else code, without_closing_mark(text)))
-        before = text
+    subfields = isbd.bare_subfields(field)
+    for at, (_, text) in enumerate(field.subfields[:-1] if field.tag == "245" else (), 1):
+        if text.rstrip().endswith(" =") and subfields[at][0] == "b":
+            subfields[at] = "d", subfields[at][1]
     return field.tidied(subfields)
 
 
@@ -225,7 +225,7 @@ def _works(draft: Draft, record: Record, composer: Name | None, register: Regist
 def _composer(field: Field, main: Name | None, register: Register) -> Name | None:
     if field.tag == "730":
         return None
-    named = marc_people.name_in(field, register) if field.peek("t") else None
+    named = marc_people.name_in(_without_punctuation(field), register) if field.peek("t") else None
     return main if not named or (main and main.name == named.name) else named
 
 

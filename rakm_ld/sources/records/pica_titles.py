@@ -112,7 +112,7 @@ def _works(
     for field in fields:
         if not (title := title_fields.title_subfields(field)):
             continue
-        own = (links.work(field, composer, register) or draft).composer
+        own = links.creator(field, composer, register)
         if len(fields) == 1:
             work = title_works.detailed_work(title, own, details, draft)
         else:

@@ -2,6 +2,7 @@
 
 import re
 
+from rakm_ld.records import isbd
 from rakm_ld.records.record import Field, Record
 from rakm_ld.sources.records import links
 from rakm_ld.support.text import unmark
@@ -12,9 +13,6 @@ TITLE_CODES = "mnrfgpsko"
 MATERIAL_CODE, LANGUAGE_CODE = "h", "l"
 
 _CONTAINS = re.compile("(?i)enth|contain|contient|contiene")
-_CLOSING_MARK = re.compile(r"(?: ?[;,]| [/:=+]){1,3}$")
-_FINAL_STOP = re.compile(r"(?<=[^\W\d_]{5}|.\d{4}|....[\])])\.$")
-_ABBREVIATED = re.compile(r"(?i)(?:bearb|ausw|arr|posth|instr|hdg|stg|aufl|ausg)\.$")
 
 
 def uniform_fields(record: Record) -> list[Field]:
@@ -39,13 +37,12 @@ def title_subfields(field: Field) -> Subfields:
     if (at := title_start(field)) is None:
         shown = "" if is_marc else links.shown_text(field)
         return [("a", shown.partition(": ")[2] or shown)] if any(map(str.isalnum, shown)) else []
+    field = without_punctuation(field) if is_marc else field
     field.mark(at)
     codes = TITLE_CODES + LANGUAGE_CODE + ("" if is_marc else MATERIAL_CODE)
     name, rest = field.subfields[at][1], field.pairs(codes, at + 1)
     if is_marc:
-        name = re.sub(r"^\[(.*)\]$", r"\1", without_closing_mark(name))
-        name = marked(name, field)
-        rest = [(code, without_closing_mark(text)) for code, text in rest]
+        name = marked(re.sub(r"^\[(.*)\]$", r"\1", name), field)
     return [("a", name), *rest] if any(map(str.isalnum, name)) else []
 
 
@@ -76,9 +73,11 @@ def marked(text: str, field: Field) -> str:
     return f"\x98{article}\x9c{text[len(article) :]}"
 
 
-def without_closing_mark(text: str) -> str:
-    """A subfield without the ISBD mark that introduces the next."""
-    text = " ".join(text.split())
-    if text[-1:] in ";,/:=+":
-        text = _CLOSING_MARK.sub("", text)
-    return _FINAL_STOP.sub("", text) if text[-1:] == "." and not _ABBREVIATED.search(text) else text
+def without_punctuation(field: Field) -> Field:
+    """A view of a MARC heading. "Bearb." and "Tasteninstr." keep their stops."""
+    is_punctuated, bare = isbd.is_punctuated(field), isbd.bare_subfields(field)
+    for at, (code, text) in enumerate(bare):
+        has_stop = field.subfields[at][1].strip() == f"{text}."
+        if has_stop and code in "mko" and (len(text) < 6 or not is_punctuated):
+            bare[at] = code, f"{text}."
+    return field.tidied(bare)
