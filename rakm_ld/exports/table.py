@@ -31,10 +31,6 @@ CARRIED = frozenset(
 )
 
 
-def works_table(corpus: Corpus, resources: Sequence[Resource]) -> Iterator[str]:
-    return map(bytes.decode, works_file(corpus, resources, "csv"))
-
-
 def works_file(corpus: Corpus, resources: Sequence[Resource], kind: str) -> Iterator[bytes]:
     graph, forms = corpus.graph, FORMS.extended(corpus.graph)
     named = {corpus.name(resource.term): resource for resource in resources}

@@ -6,11 +6,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import IO
 from xml.parsers import expat
 
-from rakm_ld.support.errors import InputError
-from rakm_ld.support.messages import say
-
-MOST_EXPANSION = 200
-FREE_EXPANSION = 16 << 20  # bytes that any archive may unpack to
+from rakm_ld.sheets.model import too_large
+from rakm_ld.support.expansion import room_for
 
 _DATE = (1980, 1, 1, 0, 0, 0)  # the same content gives the same bytes
 
@@ -19,8 +16,8 @@ def opened(data: bytes, name: str) -> zipfile.ZipFile:
     """zipfile gives no more of a member than its stated size, so that can be trusted."""
     archive = zipfile.ZipFile(io.BytesIO(data))
     unpacked = sum(member.file_size for member in archive.infolist())
-    if unpacked > max(FREE_EXPANSION, MOST_EXPANSION * len(data)):
-        raise InputError(say("sheet.expansion", where=name, most=MOST_EXPANSION))
+    if unpacked > room_for(len(data)):
+        raise too_large(name)
     return archive
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
 from rakm_ld.sheets import archives, delimited, ods, xls
-from rakm_ld.sheets.model import Book, Changes
+from rakm_ld.sheets.model import Book, Changes, Grid
 from rakm_ld.sheets.xlsx import editing, reading, writing
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
@@ -28,16 +28,17 @@ def read_book(data: bytes, name: str, rating: delimited.Rating | None = None) ->
     """The format is told by content. `rating` helps to find the delimiter of a text file."""
     if not is_workbook(data):
         return delimited.read(data, name, rating)
+    grid = Grid(name, len(data))
     with _as_input_error(name):
         if data.startswith(_COMPOUND_FILE):
-            return _old_book(data, name)
+            return _old_book(data, name, grid)
         archive = archives.opened(data, name)
         members = archive.namelist()
         if "mimetype" in members and archive.read("mimetype").startswith(ods.MEDIA_TYPE):
             if b"encryption-data" in archive.read("META-INF/manifest.xml"):
                 raise InputError(say("sheet.password", where=name))
-            return Book(name, "ods", ods.read(archive, name), data)
-        if not (sheets := reading.read(archive, name)):
+            return Book(name, "ods", ods.read(archive, grid), data)
+        if not (sheets := reading.read(archive, grid)):
             raise NoWorkbookError(say("sheet.no-workbook", where=name))
         return Book(name, "xlsx", sheets, data)
 
@@ -61,12 +62,12 @@ def handed_back(book: Book, changes: Mapping[str, Changes], as_xlsx: bool = Fals
         return editing.changed(data, name, by_position)
 
 
-def _old_book(data: bytes, name: str) -> Book:
+def _old_book(data: bytes, name: str, grid: Grid) -> Book:
     if _ENCRYPTED in data:
         raise InputError(say("sheet.password", where=name))
     if not any(stream.encode("utf-16-le") in data for stream in ("Workbook\0", "Book\0")):
         raise NoWorkbookError(say("sheet.no-workbook", where=name))
-    return Book(name, "xls", xls.read(data, name), data)
+    return Book(name, "xls", xls.read(data, grid), data)
 
 
 @contextmanager

@@ -9,8 +9,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple, TypeAlias
 
-from rakm_ld.sheets.encodings import CODE_PAGES, MARKED_UTF8, Encoding, decoded
 from rakm_ld.sheets.model import WIDEST, Book, Changes, Sheet
+from rakm_ld.support.encodings import CODE_PAGES, MARKED_UTF8, Encoding, decoded
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
 from rakm_ld.support.messages import say

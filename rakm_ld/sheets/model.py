@@ -7,14 +7,16 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.expansion import MOST_EXPANSION, room_for
 from rakm_ld.support.messages import say
 from rakm_ld.support.text import printable
 
 WIDEST = 1_000  # columns that are read
-MOST_CELLS = 30_000_000  # in one sheet, with the gaps between them
 LAST_ROW = 1 << 20  # of a workbook
 LONGEST_CELL = 32_767  # characters, in a workbook
 DAY_ZERO = date(1899, 12, 30)
+
+_CELL, _GAP = 32, 4  # the bytes that a filled and an empty cell count for
 
 
 class Number(str):
@@ -31,7 +33,7 @@ class Date(str):
     def days(self) -> str:
         """Its number in a workbook that counts from 1900, with the time of day."""
         days = (date.fromisoformat(self) - DAY_ZERO).days
-        return number_cell(days + float(self.number) % 1)
+        return number_cell(days + float(self.number) % 1) if days > 60 else self.number
 
 
 class Error(str):
@@ -99,13 +101,17 @@ class Changes:
 
 
 class Grid:
-    """Collects the cells of a workbook's sheet, within the limits."""
+    """Collects the cells of a workbook, a sheet at a time.
 
-    def __init__(self, place: str) -> None:
-        self._place = place
+    A few bytes can repeat, merge or skip millions of cells. So these count like unpacked data.
+    """
+
+    def __init__(self, name: str, size: int) -> None:
+        self._name = name
         self._rows: dict[int, list[str]] = {}
         self._merged: list[Area] = []
-        self._cells = self._width = 0
+        self._room = room_for(size)
+        self._width = 0
 
     def put(self, row: int, column: int, text: str) -> None:
         """An empty text, such as that of a formula, still keeps its column in use."""
@@ -114,28 +120,33 @@ class Grid:
         if not text or column >= WIDEST:
             return
         cells = self._rows.setdefault(row, [])
-        if column < len(cells):
+        gap = column - len(cells)
+        self._spend(_CELL + len(text) + _GAP * max(gap, 0))
+        if gap < 0:
             cells[column] = text
-            return
-        self._count(column + 1 - len(cells))
-        if column > len(cells):
-            cells += [""] * (column - len(cells))
-        cells.append(text)
+        else:
+            cells += [""] * gap
+            cells.append(text)
 
     def merge(self, area: Area) -> None:
-        if area.top > area.bottom or not 0 <= area.left <= area.right:
-            return
-        self._count((area.bottom + 1 - area.top) * (min(area.right, WIDEST) + 1))
-        self._merged.append(area)
+        if area.top <= area.bottom and 0 <= area.left <= area.right:
+            self._spend((area.bottom - area.top) * (min(area.left, WIDEST) + 1))
+            self._merged.append(area)
 
-    def sheet(self, name: str, is_hidden: bool) -> Sheet:
+    def finish(self, name: str, is_hidden: bool) -> Sheet:
         rows = dict(sorted(self._rows.items()))
-        return Sheet(name, rows, self._width, self._merged, is_hidden=is_hidden)
+        sheet = Sheet(name, rows, self._width, self._merged, is_hidden=is_hidden)
+        self._rows, self._merged, self._width = {}, [], 0
+        return sheet
 
-    def _count(self, cells: int) -> None:
-        self._cells += cells
-        if self._cells > MOST_CELLS:
-            raise InputError(say("sheet.too-large", where=self._place, most=MOST_CELLS))
+    def _spend(self, size: int) -> None:
+        self._room -= size
+        if self._room < 0:
+            raise too_large(self._name)
+
+
+def too_large(name: str) -> InputError:
+    return InputError(say("sheet.expansion", where=name, most=MOST_EXPANSION))
 
 
 def number_cell(value: float) -> Number:

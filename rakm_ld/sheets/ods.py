@@ -8,7 +8,6 @@ from rakm_ld.sheets.model import (
     DAY_ZERO,
     LAST_ROW,
     LONGEST_CELL,
-    MOST_CELLS,
     WIDEST,
     Area,
     Date,
@@ -18,8 +17,6 @@ from rakm_ld.sheets.model import (
     Uncalculated,
     formatted_cell,
 )
-from rakm_ld.support.errors import InputError
-from rakm_ld.support.messages import say
 
 MEDIA_TYPE = b"application/vnd.oasis.opendocument.spreadsheet"
 
@@ -27,8 +24,8 @@ _CELLS = ("table-cell", "covered-table-cell")
 _ASIDES = ("annotation", "frame", "custom-shape", "shapes")  # their text is not the cell's
 
 
-def read(archive: zipfile.ZipFile, name: str) -> list[Sheet]:
-    reader, parser = _Reader(name), xml_parser()
+def read(archive: zipfile.ZipFile, grid: Grid) -> list[Sheet]:
+    reader, parser = _Reader(grid), xml_parser()
     parser.StartElementHandler, parser.EndElementHandler = reader.start, reader.end
     parser.CharacterDataHandler = reader.text
     with archive.open("content.xml") as content:
@@ -37,15 +34,15 @@ def read(archive: zipfile.ZipFile, name: str) -> list[Sheet]:
 
 
 class _Reader:
-    def __init__(self, name: str) -> None:
+    def __init__(self, grid: Grid) -> None:
         self.sheets: list[Sheet] = []
-        self._name, self._grid = name, Grid(name)
+        self._grid = grid
         self._table: dict[str, str] = {}
         self._cell: dict[str, str] = {}
         self._pieces: list[str] = []
         self._style = ""
         self._hidden_styles: set[str] = set()
-        self._row = self._rows = self._column = self._paragraphs = self._asides = self._spent = 0
+        self._row = self._rows = self._column = self._paragraphs = self._asides = 0
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         tag = local(tag)
@@ -65,7 +62,7 @@ class _Reader:
             self._row += self._rows
             self._rows, self._column = _times(attributes, "rows-repeated"), 0
         elif tag == "table":
-            self._table, self._grid = attributes, Grid(self._name)
+            self._table = attributes
             self._row, self._rows = 1, 0
         elif tag == "style":
             self._style = attributes.get("style:name", "")
@@ -86,18 +83,14 @@ class _Reader:
             self._put(_value(self._cell, "".join(self._pieces)[:LONGEST_CELL]))
         elif tag == "table":
             is_hidden = self._table.get("table:style-name") in self._hidden_styles
-            self.sheets.append(self._grid.sheet(self._table.get("table:name", ""), is_hidden))
+            self.sheets.append(self._grid.finish(self._table.get("table:name", ""), is_hidden))
 
     def _put(self, value: str) -> None:
         left, self._column = self._column, self._column + _times(self._cell, "columns-repeated")
-        if not value:
+        if not value or left >= WIDEST:
             return
         rows = range(self._row, min(self._row + self._rows, LAST_ROW + 1))
         columns = range(left, min(self._column, WIDEST))
-        # A few bytes can repeat a cell a billion times.
-        self._spent += max(len(rows) * len(columns) - WIDEST, 0) * len(value)
-        if self._spent > MOST_CELLS // 100:
-            raise InputError(say("sheet.repeated", where=self._name, row=self._row))
         for row in rows:
             for column in columns:
                 self._grid.put(row, column, value)

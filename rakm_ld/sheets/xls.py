@@ -7,8 +7,8 @@ from rakm_ld.sheets.model import Area, Error, Grid, Sheet, date_cell, formatted_
 from rakm_ld.support.process import without_warnings
 
 
-def read(data: bytes, name: str) -> list[Sheet]:
-    import xlrd  # type: ignore[import-untyped, unused-ignore]
+def read(data: bytes, grid: Grid) -> list[Sheet]:
+    import xlrd
 
     with without_warnings():
         book = xlrd.open_workbook(
@@ -30,12 +30,11 @@ def read(data: bytes, name: str) -> list[Sheet]:
 
     sheets = []
     for own in book.sheets():
-        grid = Grid(name)
         for row in range(own.nrows):
             for column, cell in enumerate(own.row(row)):
                 if text := value(cell.ctype, cell.value, cell.xf_index):
                     grid.put(row + 1, column, text)
         for top, below, left, beyond in own.merged_cells:
             grid.merge(Area(top + 1, left, below, beyond - 1))
-        sheets.append(grid.sheet(own.name, is_hidden=bool(own.visibility)))
+        sheets.append(grid.finish(own.name, is_hidden=bool(own.visibility)))
     return sheets

@@ -1,10 +1,10 @@
 """What a cell says, after all that spreadsheets and their exports do to text."""
 
-import html
 import re
 
 from rakm_ld.sheets.model import Date, Error, Uncalculated
 from rakm_ld.sources.columns import marks
+from rakm_ld.support.damaged_text import has_lost_letter, mended
 from rakm_ld.support.messages import Message
 from rakm_ld.support.text import tidy
 
@@ -14,17 +14,10 @@ _YEARS = ("year", "published", "born", "died")
 _MAY_HAVE_NO_VALUE = frozenset((*_WORK_NUMBERS, *_YEARS, "life_dates", "key", "arranger"))
 _TEXTS = ("title", "heading", "wording", "incipit")
 
-_IS_PLAIN = re.compile(r"(?!Err:|Fehler:)[A-Za-z1-9ÖÜ][ !'-;A-Za-zÖÜß-áä-ÿ]*").fullmatch
+_IS_PLAIN = re.compile(r"(?!Err:|Fehler:)[A-Za-z1-9ÖÜ][ !$'-<>@-Za-zÖÜß-áä-ÿ]*").fullmatch
 _ERROR = re.compile(r"#{3,}|(?:Err|Fehler):\d{3}")
 _FORMULA = re.compile(r"=(?:[A-Z.]+\(|\$?[A-Z]+\$?\d|\S+!)")
 _FORCED_TEXT = re.compile(r'="([^"]*)"')
-_LOST_LETTER = re.compile(r"\ufffd|ï¿½|[^\W\d_]\?+[a-zà-ÿ]|(?:^| )\?[a-zà-ÿ]{2}|Ã(?:[ ?]|$)")
-_ENTITY = re.compile(r"&(?:[A-Za-z]{2,8}|#\d{2,5}|#x[0-9A-Fa-f]{2,4});")
-_NOT_ASCII = re.compile(r"[^\x00-\x7f]{2,}")
-_LATIN_OR_PUNCTUATION = re.compile("[\x80-\u017f\u0300-\u045f\u2010-\u2122\u266d-\u266f]+")
-_C1_CONTROLS = {
-    ord(bytes([at]).decode("cp1252", "ignore") or chr(at)): at for at in range(128, 160)
-}
 
 
 def read_cell(field: str, cell: str, header: str) -> tuple[str, Message | None]:
@@ -64,37 +57,11 @@ def _dated(field: str, cell: Date, header: str) -> tuple[str, Message | None]:
 
 
 def _text(cell: str, header: str) -> tuple[str, Message | None]:
-    mended = _mended(cell)
-    if _LOST_LETTER.search(mended):
-        return mended, Message("table.lost-letter", column=header, text=tidy(cell))
-    if mended != cell:
-        return mended, Message("table.garbled", column=header, text=tidy(cell), meant=tidy(mended))
+    meant = mended(cell)
+    if has_lost_letter(meant):
+        return meant, Message("table.lost-letter", column=header, text=tidy(cell))
+    if meant != cell:
+        return meant, Message("table.garbled", column=header, text=tidy(cell), meant=tidy(meant))
     if cell.count('"') % 2 and not re.search("[„“”]", cell):
         return cell.strip().strip('"'), Message("table.stray-quote", column=header)
     return cell, None
-
-
-def _mended(text: str) -> str:
-    """Without HTML's entities, and with UTF-8 that was taken for a code page as it was meant.
-
-    >>> _mended("Die schÃ¶ne M&uuml;llerin"), _mended("„Äpfel“ – süß")
-    ('Die schöne Müllerin', '„Äpfel“ – süß')
-    """
-    text = _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
-    for _ in range(2):  # it often happens twice
-        text = _NOT_ASCII.sub(lambda run: _decoded_again(run[0]), text)
-    return text
-
-
-def _decoded_again(run: str) -> str:
-    # "Ä“" and "É…" would decode too, but they are a capital before punctuation.
-    if run[0] in "ÄÉÈ" and run[1:] in ("“", "”", "’", "…", "»", "«", "–", "\xa0"):
-        return run
-    for text, codec in ((run.translate(_C1_CONTROLS), "latin-1"), (run, "mac-roman")):
-        try:
-            meant = text.encode(codec).decode()
-        except UnicodeError:
-            continue
-        if _LATIN_OR_PUNCTUATION.fullmatch(meant) and (codec == "latin-1" or run[0] in "√≈ƒ‚"):
-            return meant
-    return run

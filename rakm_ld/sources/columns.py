@@ -3,10 +3,10 @@
 import tomllib
 from functools import cache
 
-from rakm_ld.support.data_files import ONTOLOGY
+from rakm_ld.support.data_files import TABLE_WORDS
 from rakm_ld.support.text import fold
 
-WORDS = tomllib.loads(ONTOLOGY.with_name("tables.toml").read_text("utf-8"))
+WORDS = tomllib.loads(TABLE_WORDS.read_text("utf-8"))
 
 COLUMNS: dict[str, list[str]] = WORDS["columns"]
 # A header names at least one of these.

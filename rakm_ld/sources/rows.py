@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache
 
 from rakm_ld.parsing.draft import NUMBER_PROPERTIES, Draft
 from rakm_ld.parsing.forms import annex_form, read_forms
@@ -16,6 +17,7 @@ from rakm_ld.rdf.terms import TRUE, Term, integer, literal, value_of
 from rakm_ld.sources.builder import Builder
 from rakm_ld.sources.cells import read_cell
 from rakm_ld.sources.columns import WORDS, listed, squeezed
+from rakm_ld.sources.years import add_year
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import Message
 from rakm_ld.support.text import clean, tidy
@@ -27,6 +29,7 @@ from rakm_ld.vocabulary.schemes import CATEGORIES, FORMS, REPERTOIRES
 
 LONGEST_CELL = 2_000  # characters
 
+PERSONAL = ("composer", "forename", "born", "died", "life_dates")
 NUMBERS = {"catalogue": Series.CATALOGUE, "opus": Series.OPUS, "number": Series.SERIAL}
 TEXTS = {"division": RAKM.division, "version_name": RAKM.versionName, "qualifier": RAKM.qualifier}
 YEARS = {"year": RAKM.completionYear, "published": RAKM.firstPublicationYear}
@@ -41,6 +44,7 @@ LINKS = {
 TYPES = {squeezed(word): name for name in CLASSES for word in (name, *WORDS["types"].get(name, ()))}
 
 _HINTS: tuple[Hint, ...] = ("heading", "wording")
+_WITHOUT_FACTS = frozenset({"id", "composer_id", *PERSONAL, *_HINTS})
 _WHOLE_NUMBER = re.compile(r"(\d+)[.,]0+")
 _MONTH = "(?:jan|feb|mär|mrz|mar|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-zä]*"
 _DATE = re.compile(
@@ -64,12 +68,14 @@ def draft_of(
     cells = {column: value for column, text in raw.items() if (value := _value(text))}
     draft.composer = _composer(cells, builder)
     draft.term = builder.term_for(cells["id"]) if "id" in cells else None
-    described = _names(draft, cells, raw)
-    if scoring := cells.get("scoring"):
-        draft.score(read_scoring(scoring), scoring)
-    _numbers(draft, cells)
-    _other_facts(draft, cells)
-    _links(draft, cells, builder)
+    described = None
+    if not _WITHOUT_FACTS.issuperset(cells):
+        described = _names(draft, cells, raw)
+        if scoring := cells.get("scoring"):
+            draft.score(read_scoring(scoring), scoring)
+        _numbers(draft, cells)
+        _other_facts(draft, cells)
+        _links(draft, cells, builder)
     for hint in _HINTS:
         if hint in cells and (read := _read(draft, raw[hint], hint)):
             draft.fill_from(read)
@@ -88,15 +94,17 @@ def _read(draft: Draft, text: str, hint: Hint) -> Draft | None:
 
 def composer_in(cells: Mapping[str, str]) -> Name:
     """The name with its years, from whichever columns hold them."""
-    name = cells.get("composer", "")
+    return _name(*[cells.get(field, "") for field in PERSONAL])
+
+
+@lru_cache(maxsize=1 << 12)
+def _name(name: str, forename: str, born: str, died: str, life_dates: str) -> Name:
     surname, _, rest = (piece.strip() for piece in name.partition(","))
-    forename = cells.get("forename", "")
     # What follows the comma is a forename already, unless it is a prefix such as "van".
     if forename and not name.startswith(f"{forename} ") and (not rest or rest.islower()):
         name = f"{surname}, {forename} {rest}".strip(", ")
-    birth, death = _life(cells.get("life_dates", ""))
-    birth, death = cells.get("born", birth), cells.get("died", death)
-    return read_name(name, read_year(birth) if birth else None, read_year(death) if death else None)
+    birth, death = _life(life_dates)
+    return read_name(name, read_year(born or birth), read_year(died or death))
 
 
 def _life(dates: str) -> tuple[str, str]:
@@ -219,7 +227,10 @@ def _other_facts(draft: Draft, cells: dict[str, str]) -> None:
         if column in TEXTS:
             draft.say(TEXTS[column], text)
         elif column in YEARS:
-            add(YEARS[column], text, integer(year) if (year := read_year(text)) else None)
+            if year := read_year(text):
+                add_year(draft, YEARS[column], year, text)
+            else:
+                draft.say(YEARS[column], text)
         elif column in COUNTS:
             digits = text.rstrip(".")
             add(COUNTS[column], text, integer(int(digits)) if digits.isdecimal() else None)

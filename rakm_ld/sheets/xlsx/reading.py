@@ -22,18 +22,17 @@ _BUILT_IN_DATES = {
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]')
 
 
-def read(archive: zipfile.ZipFile, name: str) -> list[Sheet]:
+def read(archive: zipfile.ZipFile, grid: Grid) -> list[Sheet]:
     package = Package(archive)
-    reader = _Reader(package, name)
+    reader = _Reader(package, grid)
     return [reader.sheet(tab) for tab in package.tabs]
 
 
 class _Reader:
-    def __init__(self, package: Package, name: str) -> None:
-        self._package, self._name = package, name
+    def __init__(self, package: Package, grid: Grid) -> None:
+        self._package, self._grid = package, grid
         self._formats = _number_formats(package)
         self._strings: list[str] = []
-        self._grid = Grid(name)
         self._cell: dict[str, str] = {}
         self._value: list[str] = []
         self._formula: list[str] | None = None
@@ -44,9 +43,9 @@ class _Reader:
             self._parse(strings)
 
     def sheet(self, tab: Tab) -> Sheet:
-        self._grid, self._row = Grid(self._name), 0
+        self._row = 0
         self._parse(tab.part)
-        return self._grid.sheet(tab.name, tab.is_hidden)
+        return self._grid.finish(tab.name, tab.is_hidden)
 
     def _parse(self, part: str) -> None:
         parser = xml_parser()

@@ -6,7 +6,17 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from rakm_ld.sheets.archives import packed
-from rakm_ld.sheets.model import LAST_ROW, LONGEST_CELL, Area, Book, Date, Number, Sheet, letters
+from rakm_ld.sheets.model import (
+    DAY_ZERO,
+    LAST_ROW,
+    LONGEST_CELL,
+    Area,
+    Book,
+    Date,
+    Number,
+    Sheet,
+    letters,
+)
 from rakm_ld.sheets.xlsx.filters import filter_name
 from rakm_ld.sheets.xlsx.markup import escaped, reference_of, tag, text_cell
 from rakm_ld.sheets.xlsx.styles import MAIN, Looks, new_styles
@@ -107,7 +117,7 @@ def _row(number: int, cells: Sequence[str], style: int, looks: Looks) -> str:
     written = []
     for column, text in enumerate(cells):
         name = f"{letters(column)}{number}"
-        if isinstance(text, Date) and ":" not in text and text >= "1900-03":
+        if isinstance(text, Date) and ":" not in text and text > DAY_ZERO.isoformat():
             written.append(tag("c", tag("v", text.days()), r=name, s=looks.date))
         elif isinstance(text, Number):
             written.append(tag("c", tag("v", text), r=name))

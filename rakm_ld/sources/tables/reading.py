@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from rakm_ld.parsing.names import read_name
 from rakm_ld.sheets.model import Date
 from rakm_ld.sources.columns import marks
+from rakm_ld.sources.rows import PERSONAL
 from rakm_ld.sources.tables.headers import CERTAIN, is_one_of, rank_of
 from rakm_ld.sources.tables.meanings import Body
 from rakm_ld.sources.tables.model import Column, Row, Table
@@ -14,7 +15,7 @@ from rakm_ld.support.notes import CHECK
 from rakm_ld.support.text import fold, tidy
 from rakm_ld.vocabulary.persons import persons_named
 
-_OF_THE_COMPOSER = ("composer", "forename", "born", "died", "life_dates", "composer_id")
+_OF_THE_COMPOSER = (*PERSONAL, "composer_id")
 _BARE_NUMBER = re.compile(r"\s*(?:\d|[IVXL]+[a-z]?[:/ ,.]|Anh)")
 
 

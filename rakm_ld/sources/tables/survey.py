@@ -6,7 +6,7 @@ from itertools import islice, zip_longest
 
 from rakm_ld.sheets import Book, Sheet
 from rakm_ld.sheets.delimited import HEADER_WITHIN
-from rakm_ld.sheets.model import MOST_CELLS, WIDEST
+from rakm_ld.sheets.model import WIDEST
 from rakm_ld.sources.columns import NAMING_COLUMNS
 from rakm_ld.sources.inputs import Input
 from rakm_ld.sources.tables import own_tables
@@ -20,6 +20,8 @@ from rakm_ld.sources.tables.reading import rows_of
 from rakm_ld.support.errors import InputError, suggestion
 from rakm_ld.support.messages import Message, say
 from rakm_ld.support.text import fold, printable
+
+MOST_CELLS = 30_000_000  # in one table, with the empty ones
 
 _CHOICES = frozenset({"composer", "form", "scoring", "key", "language", "category", "type"})
 
