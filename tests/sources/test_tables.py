@@ -62,7 +62,6 @@ VARIANTS = {
     "stray spaces": changed(lambda cell: f" {cell.replace(' ', chr(160))} "),
     "NFD": changed(lambda cell: unicodedata.normalize("NFD", cell)),
     "decimals": changed(lambda cell: f"{cell}.0" if cell.isdigit() else cell),
-    "circa": changed(lambda cell: f"ca. {cell}" if cell.isdigit() and len(cell) == 4 else cell),
     "dashes for nothing": changed(lambda cell: cell or "-"),
 }
 
@@ -71,6 +70,11 @@ VARIANTS = {
 def test_files_as_people_save_them(tmp_path, variant):
     (path := tmp_path / "works.csv").write_bytes(VARIANTS[variant])
     assert result(path) == result(WORKS)
+
+
+def test_an_approximate_year_is_read_and_noted(tmp_path):
+    [item] = labelled(tmp_path, 'composer,form,scoring,year\n"Muster, A.",Suite,Harfe,ca. 1846\n')
+    assert (item.title, "approximate" in reason(item)) == ("Suiten, Hf, 1846", True)
 
 
 def test_xlsx(tmp_path):
