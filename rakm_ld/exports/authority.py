@@ -167,12 +167,15 @@ class Authorities:
         shown = " ".join(element.text for element in title)
         order = statement(work.scoring, work.epoch, self._generator.profile.media).performers
         places = {p.medium.general: at for at, p in enumerate(order)}
+        singers = [p.medium for p in work.scoring if p.medium.is_vocal]
+        counted = next((own for own in singers if own.family == RAKM.Choir), None)
         for medium, number, hands, role in sorted(
             work.scoring,
             key=lambda p: (not p.is_essential, places.get(p.medium.general, len(places))),
         ):
             is_alone = sum(p.medium.family == medium.family for p in work.scoring) == 1
             is_shown = is_alone and (f"{hands}hdg" in shown or f"{hands}-händig" in shown)
+            has_voices = medium is counted if counted else medium.is_vocal
             is_left = remarks.LEFT_HAND in medium.name
             plain = MEDIA.find(medium.name.removesuffix(f" {remarks.LEFT_HAND}")) or medium
             record.add(
@@ -185,10 +188,10 @@ class Authorities:
                 ("n", number > 1 and number),
                 ("v", hands and not is_shown and f"{hands}-händig"),
                 ("v", remarks.ROLE_REMARKS.get(role or "")),
-                ("v", medium.is_vocal and voices),
+                ("v", has_voices and voices),
                 ("v", comments.get(medium.term)),
             )
-            voices = None if medium.is_vocal else voices
+            voices = None if has_voices else voices
         record.add("032X", ("v", voices))
         essential = [performer for performer in work.scoring if performer.is_essential]
         if all(is_one_player(performer.medium) for performer in essential):

@@ -17,7 +17,7 @@ from rakm_ld.titles.profiles import GND
 
 # The graph holds these only as plain text or as one year, so the source's own fields stay.
 _TEXTS = ("022@", "050C", "050E", "050G", "050H", "060R", "065R")
-# These stay, kind by kind, where the source links its terms or contradicts its heading.
+# These stay, kind by kind, where the source has links or remarks, or contradicts its heading.
 _FACTS = (("032W", "041R"), ("032X",), ("032Y",), ("032Z",))
 _MARC_VARIANTS = ("400", "410", "411", "430")
 _ONCE = ("002@", "003@", "007K", "010E", "022A", "001", "008", "040", "100", "110", "111", "130")
@@ -62,7 +62,7 @@ def _with_source(written: Record, source: Record, to: str, lost: Counter[str]) -
     _keep_the_old_heading(result, source)
     is_writable = partial(pica3.is_writable, record=result) if to == "pica3" else pica.is_writable
     lost.update(carry_over(source, result, _ONCE, is_writable))
-    return result
+    return Record([*dict.fromkeys(result.fields)], syntax=source.syntax)
 
 
 def _for_format(field: Field, to: str) -> Field:
@@ -79,7 +79,7 @@ def _for_format(field: Field, to: str) -> Field:
 
 def _stays(fields: list[Field]) -> bool:
     own = [field for field in fields if field.peek("4") in ("", "obin")]
-    return any(field.peek("9") or (field.peek("abcp") and not field.marks) for field in own)
+    return any(field.peek("9v") or (field.peek("abcp") and not field.marks) for field in own)
 
 
 def _is_among(field: Field, others: Iterable[Field]) -> bool:

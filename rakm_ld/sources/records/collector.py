@@ -14,7 +14,8 @@ from rakm_ld.sources import rdf
 from rakm_ld.sources.builder import Builder
 from rakm_ld.sources.dataset import Dataset
 from rakm_ld.sources.files import File
-from rakm_ld.sources.records import gnd_rdf, links, marc_titles, music, pica_titles, works
+from rakm_ld.sources.records import foreign, gnd_rdf, links, marc_titles, music, pica_titles, works
+from rakm_ld.sources.records.damaged import damage_in
 from rakm_ld.sources.records.register import Register
 from rakm_ld.sources.records.rewriting import syntax_in
 from rakm_ld.sources.records.spool import Spool
@@ -109,13 +110,15 @@ class Collector:
             elif self._composers.is_music(source):
                 record = source if source.leader is None else from_marc(source)
                 draft, origin = self._works.read(record), works.origin(record)
+                if record is not source:
+                    foreign.check_heading(draft, source)
             else:
                 self._skip("record.unmarked-works")
                 return
         except (InputError, RecordError) as error:
             self._report(Broken(source.location, str(error).rstrip(".")))
             return
-        for doubt in source.doubts:
+        for doubt in filter(None, (*source.doubts, damage_in(source))):
             draft.doubt(doubt)
         term = self._builder.add(draft, source.location, origin)
         for own in (source,) if record is source else (source, record):
