@@ -67,7 +67,7 @@ def converted(corpus: Corpus, to: str, stamp: Stamp = _UNSIGNED) -> Iterator[byt
     if corpus.profile.name == "ids":
         log.warning(say("convert.ids-dialect"))
     if corpus.profile.name in ("swb", "ids"):
-        return _written(corpus, title_records(corpus, to.startswith("marc")), to)
+        return _written(corpus, title_records(corpus, to, stamp), to)
     return _written(corpus, authority_records(corpus, _titled_works(corpus), to, stamp), to)
 
 
