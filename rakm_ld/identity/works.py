@@ -124,7 +124,8 @@ def _by_form(asked: Traits, known: Traits, agreeing: frozenset[str]) -> Answer:
     )
     is_alike = "medium" in agreeing or is_implied or asked.media == known.media
     is_numbered = any(own.numbers or own.serial or own.names for own in (asked, known))
-    is_identified = "serial" in agreeing or (agreeing & {"key", "year"} and not is_numbered)
+    is_dated = "year" in agreeing and not (asked.key or known.key)
+    is_identified = "serial" in agreeing or (("key" in agreeing or is_dated) and not is_numbered)
     is_in_a_set = (
         is_subdivided(asked.numbers) != is_subdivided(known.numbers)
         and asked.numbers
@@ -187,13 +188,14 @@ def _within(source: Verdict, own: Answer, fact: str) -> Verdict:
 
 
 def _expressions(asked: Traits, known: Traits) -> Verdict:
-    """Two arrangements of one work are one unless medium or arranger differ. Two selections are
-    one only if they name their contents."""
+    """A work has many arrangements and selections: two are one only if more than that is known."""
     if len(asked.sources) != len(known.sources) or not asked.sources:
         return different("kind")
     verdicts = [*map(compare_works, asked.sources, known.sources)]
     worst = max(verdicts, key=lambda verdict: [*Answer].index(verdict.answer))
-    differing = _differing(_fits(asked, known))
-    if differing:
+    fits = _fits(asked, known)
+    if differing := _differing(fits):
         return Verdict(Answer.DIFFERENT, worst.agreeing, differing)
-    return worst.doubted() if "Selection" in asked.kind and len(verdicts) == 1 else worst
+    is_any_selection = "Selection" in asked.kind and len(verdicts) == 1
+    is_any_arrangement = "Arrangement" in asked.kind and not _agreeing(fits)
+    return worst.doubted() if is_any_selection or is_any_arrangement else worst

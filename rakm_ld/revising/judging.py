@@ -19,7 +19,7 @@ from rakm_ld.support.messages import Message, current_language, say
 from rakm_ld.support.notes import CHECK, Note, note_of, status_of
 from rakm_ld.support.progress import announce
 from rakm_ld.support.text import clean, loose
-from rakm_ld.titles.elements import Title
+from rakm_ld.titles.elements import Kind, Title
 from rakm_ld.titles.profile import Profile
 
 _SHARED_TITLE = ("title.same-as-other", "title.same-work")
@@ -139,6 +139,7 @@ class Judge:
             if match and isinstance(resource, Work) and isinstance(match.resource, Work):
                 own, known = traits[resource], match.authority.traits[match.resource]
                 if own.kind == known.kind:
+                    resource.shares_title |= _has_addition(match)
                     self._gains[resource] = fill(
                         resource, own, match.resource, known, match.verdict
                     )
@@ -218,3 +219,10 @@ def _offer(link: Link, title: str) -> Message:
 def _head(title: Title) -> str:
     """Its name or form without the article."""
     return loose(title[0].text[title[0].nonfiling :]) if title else ""
+
+
+def _has_addition(link: Link) -> bool:
+    """Whether the authority tells it from a namesake (M 505,6)."""
+    work, title = link.resource, link.authority.corpus.title(link.resource)
+    is_named = isinstance(work, Work) and not (work.parent or work.section or work.qualifier)
+    return is_named and len(title) > 1 and title[0].kind is Kind.TITLE

@@ -3,12 +3,14 @@
 import os
 from pathlib import Path
 
+from rakm_ld.revising.records import RecordRevision
 from rakm_ld.revising.review import Decisions
 from rakm_ld.revising.revision import Job, Revision
 from rakm_ld.revising.tables import TableRevision
 from rakm_ld.sources import Sources, rdf
 from rakm_ld.sources.files import File, opened
 from rakm_ld.sources.inputs import as_input, listed
+from rakm_ld.sources.records.rewriting import syntax_in
 from rakm_ld.sources.tables import is_table, is_workbook, open_book
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import say
@@ -23,12 +25,15 @@ def revision_of(source: Sources, job: Job, decisions: Decisions | None = None) -
     with opened(name) as file:
         if not file.start.strip():
             raise InputError(say("revise.empty", name=name))
-        if _is_graph(file) or not is_table(file, given):
+        has_records = not is_workbook(file) and syntax_in(file) is not None
+        if not has_records and (_is_graph(file) or not is_table(file, given)):
             code = (
                 "revise.graph" if _is_graph(file) or rdf.text_syntax(file) else "revise.other-kind"
             )
             raise InputError(say(code, name=name))
-        data = _as_saved(file)
+        data = b"" if has_records else _as_saved(file)
+    if has_records:
+        return RecordRevision(name, job, decisions or Decisions())
     if decisions is not None or job.adds_links:
         option = "--link" if job.adds_links else "--decisions"
         raise InputError(say("revise.only-for-records", option=option))

@@ -3,11 +3,13 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from rakm_ld.revising.authority import Authority
 from rakm_ld.revising.review import review_sheet
 from rakm_ld.revising.rows import ACCEPTED, UNDECIDED, Decision, RevisedRow
+from rakm_ld.sources.tables import Table
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import current_language, in_language, say
 from rakm_ld.support.notes import CHECK
@@ -52,6 +54,11 @@ class Revision(ABC):
             self._settle()
         return list(self._rows.values())
 
+    @cached_property
+    def tables(self) -> Sequence[Table]:
+        """Of a table: how each sheet was read, also those that were not."""
+        return ()
+
     @property
     def broken(self) -> int:
         """How many records cannot be read. They go back as they came."""
@@ -88,6 +95,10 @@ class Revision(ABC):
     def cells(self, key: str) -> dict[str, str]:
         """Of a table: the row's cells that can be corrected, by their header."""
         return {}
+
+    def title_hint(self, key: str) -> str | None:
+        """What the old title is: "heading", "wording" or "title"; None if it is several cells."""
+        return "heading"
 
     def decide(self, decisions: Mapping[str, Decision]) -> list[RevisedRow]:
         """Replace the decisions on these rows, and return the rows that are different for it."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from rakm_ld.parsing.names import read_name
 from rakm_ld.revising.judging import Entry, Judge
@@ -21,7 +22,7 @@ from rakm_ld.sources.tables import (
 )
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
-from rakm_ld.support.messages import say
+from rakm_ld.support.messages import in_language, say
 from rakm_ld.support.notes import CHECK, Note
 from rakm_ld.support.progress import announce
 from rakm_ld.support.text import printable, tidy
@@ -56,6 +57,14 @@ class TableRevision(Revision):
     def cells(self, key: str) -> dict[str, str]:
         table, row = self._places[self.row(key).key]
         return {c.name: table.sheet.cell(row.number, c.index) for c in table.columns if c.field}
+
+    def title_hint(self, key: str) -> str | None:
+        return next((name for name in _TITLES if name in self._places[key][1].cells), None)
+
+    @cached_property
+    def tables(self) -> Sequence[Table]:
+        with in_language(self._language):
+            return surveyed(self._book, self._given)
 
     def _keyed(self, tables: Sequence[Table]) -> Iterator[tuple[str, tuple[Table, Row]]]:
         for table in tables:
