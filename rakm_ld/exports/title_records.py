@@ -59,14 +59,12 @@ _DIVIDED = frozenset(("245", "505", "046M", "037A"))  # their words may go to se
 _MATERIAL = {"245": "h", "240": "h", "130": "h", "700": "h", "021A": "n"}  # it is put in new words
 
 
-def title_records(corpus: Corpus, to: str | bool, stamp: Stamp | None = None) -> Iterator[Record]:
+def title_records(corpus: Corpus, to: str, stamp: Stamp) -> Iterator[Record]:
     """`to` is one of the formats of records."""
     if not corpus.editions:
         raise no_editions(corpus.resources)
     log.warning(say("edition.written", count=len(corpus.editions)))
-    return _records(
-        corpus, to if isinstance(to, str) else "marc" if to else "pica3", stamp or Stamp()
-    )
+    return _records(corpus, to, stamp)
 
 
 def _records(corpus: Corpus, to: str, stamp: Stamp) -> Iterator[Record]:

@@ -92,6 +92,14 @@ def test_numbers_links_and_languages_cross_between_the_formats(tmp_path):
     assert {"001 123", "041 __ $aita$ager"} <= set(in_ids(source)[0])
 
 
+def test_marc_has_a_date_and_the_library_s_isil(tmp_path, monkeypatch):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "86400")
+    records = marcxml("245 00 $aEins"), marcxml("040 __ $aXX-1", "245 00 $aZwei")
+    written = rakm_ld.convert(marc_file(tmp_path, *records), "marc", "ids", isil="DE-1").decode()
+    assert written.count("\x1e700102n") == 2
+    assert re.findall("\x1f(.)DE-1", written) == ["a", "c", "d"]
+
+
 def test_what_the_rules_leave_out_is_named(tmp_path, caplog):
     imprint = "260 __ $aMainz$aBerlin$bBeispiel$c1990"
     in_ids(marc_file(tmp_path, marcxml(MUSTER, "240 10 $aSonatas$mpf$rC", "245 10 $aX", imprint)))

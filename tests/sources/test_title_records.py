@@ -22,6 +22,7 @@ def codes(source):
         ("Sonatas$mpf 4hands$rb", [], "Sonaten, Kl 4hdg., h-Moll"),
         ("Trios$mvla, fl, pf$rf|x", [], "Trios, Fl Va Kl, fis-Moll"),
         ("Concertos$mcl in A, orch$rA", ["383 __ $bop.7/2"], "Konzerte, Klar Orch, op. 7,2"),
+        ("Keyboard pieces$morg$rC", [], "Stücke, Org, C-Dur"),
         ("Fugues$morg$nMuV deest$r3t", [], "Fugen, Org, 3. Ton"),
         ("Abendlied$mV (2), pf$nMuV 12$rE|b", ["383 __ $bop.9"], "Abendlied"),
         ("Abendlied$kArr$mCoro maschile$rD", [], "Abendlied / Arr."),
@@ -41,6 +42,7 @@ def test_rism_gives_the_rules_its_facts(tmp_path, title, lines, expected):
         ("Der Stille See$mV, pf", [], "capital"),
         ("Sonatas$oArr$mfl, guit$rC", [], "arranged"),
         ("Suites$mvl (X)$rC", [], "uncounted"),
+        ("Concertos$mstrings, org$rC", [], "summary"),
         ("6 Sonatas$mpf", [], "collection"),
         ("Abendlied$mV, pf", ["383 __ $bop.9/2"], "member"),
         ("Die Quelle$kExcerpts$mS, orch", [], "excerpts"),
@@ -75,6 +77,10 @@ def test_two_sources_are_one_work_only_by_their_number(tmp_path):
         (["240 10 $aSonaten,$mKl,$nop. 3;$oarrangiert"], "Sonaten, Kl, op. 3 / Arr.", "sure"),
         (["240 10 $aAbendlied", "700 12 $aMuster, Anna.$tAbendlied."], "Abendlied", "sure"),
         (["240 __ $a<<Der>> Hahn", "509 __ $tPetušok"], "Petušok", "sure"),
+        (["240 10 $a[Sonates. Piano. Op. 3. Fa mineur]"], "Sonaten, Kl, op. 3", "sure"),
+        (["240 10 $a[Opéras. Undine. Op. 3]$kAusw."], "Undine / Ausw.", "sure"),
+        (["003 RISM", "240 10 $aSonaten$mVl$mKl$nop. 3"], "Sonaten, Vl Kl, op. 3", "sure"),
+        (["003 RISM", "240 10 $aSonaten, Vl Kl, op. 3"], "Sonaten, Vl Kl, op. 3", "sure"),
         (["245 10 $aAbendlied :$bfür Chor /$cAnna Muster."], "Abendlied", "sure"),
         (["245 10 $aAbendlied$cfür Flöte bearb. von N. N."], "Abendlied", "check"),
         (["245 10 $aAbendlied$bQuerschnitt"], "Abendlied", "check"),
@@ -92,6 +98,13 @@ def test_a_doubt_names_the_field_as_the_record_has_it(tmp_path):
         "0500 Mau\n3000 Muster, Anna\n3210 Sonaten$mKl$nop. 3\n3216 $bop. 4\n4000 Sonate\n", "utf-8"
     )
     assert "field 3216" in editions(path)[0].notes[0].message
+
+
+def test_describe_says_in_the_caller_s_language_what_to_check(tmp_path):
+    source = marc_file(tmp_path, marcxml(MUSTER, "245 10 $aSonate in C"))
+    (own,) = rakm_ld.describe(source, language="de")
+    assert own.status == "check"
+    assert own.remarks[0].message.endswith("Erfassen Sie ihn in Feld 240.")
 
 
 def test_a_vocal_score_without_a_uniform_title_is_one_in_the_ids(tmp_path):

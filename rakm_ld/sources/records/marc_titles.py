@@ -31,6 +31,7 @@ _STATEMENTS = {
     "546": RAKM.languageNote,
 }
 _ORDER_NUMBERS = {"2": RAKM.plateNumber, "6": RAKM.distributorNumber}
+_ENDINGS = ".,;:/=+ \n"
 _PUNCTUATED = ("02", "1", "2", "3", "4", "5", "7")  # how the tags begin that are read as text
 
 
@@ -70,6 +71,8 @@ def read(source: Record, register: Register) -> Draft:
 
 def _without_punctuation(field: Field) -> Field:
     """ISBD marks at the ends of subfields go, but " =" tells that a parallel title follows."""
+    if not any(text[-1:] in _ENDINGS for _, text in field.subfields):
+        return field
     subfields = isbd.bare_subfields(field)
     for at, (_, text) in enumerate(field.subfields[:-1] if field.tag == "245" else (), 1):
         if text.rstrip().endswith(" =") and subfields[at][0] == "b":
@@ -196,7 +199,6 @@ def _numbers(draft: Draft, record: Record) -> None:
 
 def _works(draft: Draft, record: Record, composer: Name | None, register: Register) -> list[Draft]:
     fields = title_fields.uniform_fields(record)
-    details = title_works.Details(*(record.take(tag) for tag in ("382", "383", "384")))
     works: list[Draft] = []
     for field in fields:
         if not (title := title_fields.title_subfields(field)):
@@ -206,6 +208,7 @@ def _works(draft: Draft, record: Record, composer: Name | None, register: Regist
         if field.tag < "700" and rism.is_rism(record, title):
             work = title_works.keeping(rism.read_work(title, record, own), title)
         elif len(fields) == 1:
+            details = title_works.Details(*map(record.take, ("382", "383", "384")))
             work = title_works.detailed_work(title, own, details, draft)
         else:
             work = title_works.named_work(title, own)

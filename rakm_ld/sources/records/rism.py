@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from rakm_ld.parsing.draft import Draft, Name
 from rakm_ld.parsing.keys import read_key
-from rakm_ld.parsing.reader import read_subfields, read_title
+from rakm_ld.parsing.reader import read_subfields
 from rakm_ld.parsing.scoring import read_scoring
 from rakm_ld.rdf.namespaces import RAKM
-from rakm_ld.rdf.terms import Term, value_of
+from rakm_ld.rdf.terms import value_of
 from rakm_ld.records.record import Record
 from rakm_ld.sources.records.title_fields import Subfields
 from rakm_ld.support.messages import Message
@@ -25,75 +26,89 @@ _PART = re.compile(
     r"(?: (?P<hands>\d) ?hands)?(?: \((?:(?P<count>\d{1,2}|X)|(?P<other>[^()]+))\))?"
     r"(?P<optional> ad lib)?"
 )
-_COUNTED = re.compile(r"\d{1,3} (?=\D)")
+_COUNTED = re.compile(r"^\d{1,3} (?=\D)")
+_BY_OUR_RULES = re.compile(r"^\S+, |<| / ")
 _WORD = re.compile(r"[^\W\d_]+")
 
 
 def is_rism(record: Record, title: Subfields) -> bool:
-    """By its agency, or by a key or a scoring that only RISM writes so."""
-    if record.first("003").peek("") in _AGENCIES or record.first("040").peek("a") in _AGENCIES:
-        return True
-    if any(code == "r" and "|" in text for code, text in title):
-        return True
+    """By a key or a scoring that only RISM writes so; or by its agency, unless it was revised."""
+    keys = [text for code, text in title if code == "r"]
     codes = [part["code"] for code, text in title if code == "m" for part in _parts(text)]
+    if any("|" in key for key in keys):
+        return True
+    if record.first("003").peek("") in _AGENCIES or record.first("040").peek("a") in _AGENCIES:
+        is_revised = _BY_OUR_RULES.search(title[0][1]) or any(map(read_key, keys))
+        return not is_revised and all(code.islower() or _medium(code) for code in codes)
     is_own = any(code.islower() and not MEDIA.find(code) for code in codes)
     return is_own and all(map(_medium, codes))
 
 
 def read_work(title: Subfields, record: Record, composer: Name | None) -> Draft:
     """The scoring is that of the source in hand; the key and the numbers are the work's."""
-    name, scorings = title[0][1], [text for code, text in title if code == "m"]
-    remarks = [own for code, text in title if code in "ko" for own in text.split(". ")]
-    count = _COUNTED.match(name)
-    bare = name[count.end() :] if count else name
-    form = _form(bare.rstrip("?"), record, composer)
-    is_formal = form is not None
-    is_arranged = any(fold(remark).startswith("arr") for remark in remarks)
-    scoring = _in_words(scorings[0]) if scorings and not is_arranged else ""
-    spelt, is_spelt = (form.plural, True) if form else _as_on_the_source(name.rstrip("?"), record)
-    given = [("a", spelt), ("m", scoring if is_formal else "")]
-    given += [(code, text) for code, text in title[1:] if code not in "mnrko"]
-    given += [("k", remark) for remark in remarks]
-    named = read_subfields([pair for pair in given if pair[1]], composer)
+    name = title[0][1].rstrip("?")
+    remarks = [("k", own) for code, text in title if code in "ko" for own in text.split(". ")]
+    is_arranged = any(fold(remark).startswith("arr") for _, remark in remarks)
+    scoring = "" if is_arranged else next((text for code, text in title if code == "m"), "")
+    rest = [pair for pair in title[1:] if pair[0] not in "mnrko"] + remarks
+    if form := _form(name, record):
+        given = [("a", form.plural), ("m", _in_words(scoring))]
+        doubts = ["arranged"] if is_arranged else ["uncounted"] if "(X)" in scoring else []
+    else:
+        spelt, is_spelt = _as_on_the_source(name, record)
+        given, doubts = [("a", spelt)], [] if is_spelt else ["capital"]
+    named = read_subfields([pair for pair in given + rest if pair[1]], composer)
     work = named.link[1] if named.link and named.link[0] == RAKM.realises else named
-    if scoring and not is_formal and not remarks:
-        work.scoring = list(read_scoring(scoring).performers)
-    _identify(work, title, record, is_formal)
-    if is_formal:
-        work.classes = {"Collection" if count and not work.numbers() else "Work"}
+    _identify(work, title, record, is_formal=form is not None)
     if named is not work:
         named.identity = " ".join([work.identity, *sorted(named.classes)])
-    genres = " ".join(fold(field.peek("a")) for field in record.take("650")).split()
-    is_genre = bare.endswith("s") and fold(bare).rpartition(" ")[2] in genres
-    is_member = any("," in n.value and n.series is not Series.FOREIGN for n in work.numbers())
-    for code, applies in (
-        ("questioned", name.endswith("?")),
-        ("genre", not is_formal and (bool(count) or is_genre)),
-        ("capital", not is_spelt),
-        ("arranged", is_formal and is_arranged),
-        ("uncounted", is_formal and any(p["count"] == "X" for p in _parts(", ".join(scorings)))),
-        ("collection", "Collection" in work.classes),
-        ("member", not is_formal and is_member),
-        ("excerpts", "Selection" in named.classes),
-    ):
-        if applies:
-            named.doubt(Message(f"rism.{code}", title=clean(name)))
+    if form:
+        work.classes = {"Collection" if _COUNTED.match(name) and not work.numbers() else "Work"}
+    elif scoring and not remarks:
+        work.scoring = list(read_scoring(_in_words(scoring)).performers)
+    for code in (*doubts, *_open_questions(named, work, title[0][1], record)):
+        named.doubt(Message(f"rism.{code}", title=clean(title[0][1])))
     return named
 
 
-def _form(name: str, record: Record, composer: Name | None) -> Form | None:
+def _open_questions(named: Draft, work: Draft, name: str, record: Record) -> Iterator[str]:
+    if name.endswith("?"):
+        yield "questioned"
+    if "Collection" in work.classes:
+        yield "collection"
+    if "Selection" in named.classes:
+        yield "excerpts"
+    if not work.values(RAKM.title):
+        media = [performer.medium for performer in work.scoring]
+        if any(own.is_group for own in media) and not any(own.is_vocal for own in media):
+            yield "summary"
+        return
+    if _COUNTED.match(name) or (name.endswith("s") and _is_subject(name, record)):
+        yield "genre"
+    if any("," in n.value and n.series is not Series.FOREIGN for n in work.numbers()):
+        yield "member"
+
+
+def _is_subject(name: str, record: Record) -> bool:
+    subjects = " ".join(field.peek("a") for field in record.take("650"))
+    return fold(name).rpartition(" ")[2] in fold(subjects).split()
+
+
+def _form(name: str, record: Record) -> Form | None:
     """RISM names every genre in English. Only the source can show a term of another language."""
-    reading = read_title(name, composer, "title")
-    if reading.values(RAKM.title) or reading.link or not reading.forms:
-        return None
-    form = reading.forms[0]
-    is_on_the_source = form.name.casefold() in record.first("245").peek("a").casefold()
-    return form if is_on_the_source else FORMS.get(form.german_term) or form
+    form = _form_named(_COUNTED.sub("", name))
+    if not form or form.name.casefold() in record.first("245").peek("a").casefold():
+        return form
+    return FORMS.get(form.german_term) or form
 
 
-def _key(code: str) -> Term | None:
-    key = read_key(code) if len(code) > 4 else None
-    return key.term if key else coded(RAKM.RismKey, code, "rism")
+def _form_named(name: str) -> Form | None:
+    """In "Keyboard pieces" the medium goes before the form."""
+    *before, last = name.split() or [""]
+    form = FORMS.find(name, "en")
+    if not form and last.islower() and last.endswith("s") and MEDIA.find(" ".join(before)):
+        form = FORMS.find(last, "en")
+    return form if form and form.is_in_annex else None
 
 
 def _identify(work: Draft, title: Subfields, record: Record, is_formal: bool) -> None:
@@ -107,7 +122,7 @@ def _identify(work: Draft, title: Subfields, record: Record, is_formal: bool) ->
         elif is_formal and series is Series.OPUS:
             work.say(RAKM.unplacedText, text)
     for text in (text for code, text in title if code == "r"):
-        if key := _key(text):
+        if key := coded(RAKM.RismKey, text, "rism"):
             work.add(RAKM.key, key)
         elif is_formal:
             work.say(RAKM.unplacedText, text)
@@ -141,6 +156,7 @@ def _medium(code: str) -> Medium | None:
     return MEDIA.get(coded(RAKM.RismMedium, code, "rism"))
 
 
+@lru_cache(maxsize=1 << 12)
 def _in_words(scoring: str) -> str:
     """In score order, for RISM's own order says nothing about soloists."""
     entries = []

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from rakm_ld.parsing.draft import Draft, Name
 from rakm_ld.parsing.keys import read_key
 from rakm_ld.parsing.reader import read_subfields, read_title
+from rakm_ld.parsing.scoring import read_scoring
 from rakm_ld.parsing.years import read_year
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import Term, literal, value_of
@@ -19,8 +20,10 @@ from rakm_ld.support.text import clean, fold
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.concepts import Key
 from rakm_ld.vocabulary.numbering import Number, Series, read_number
+from rakm_ld.vocabulary.schemes import FORMS
 
 _SERIES = {"c": Series.CATALOGUE, "b": Series.OPUS, "a": Series.SERIAL}
+_BETWEEN_ELEMENTS = re.compile(r"(?<=[^\W\d_]{3})\. |(?<=\d)\. (?=[A-Z])")
 _TELLING = (
     *(RAKM.otherTitleInformation, RAKM.responsibility, RAKM.musicalPresentation),
     *(RAKM.editionStatement, RAKM.extent),
@@ -37,10 +40,11 @@ class Details(NamedTuple):
 
 def named_work(title: Subfields, composer: Name | None) -> Draft:
     """What a uniform title names. It keeps the title as it was found, to be compared."""
-    if len(title) == 1:
+    divided = _divided(title[0][1], composer) + title[1:]
+    if len(divided) == 1 and divided == title:
         return keeping(read_title(recorded(title), composer, "heading"), title)
     late = [pair for pair in title if pair[0] == "f" and _is_after_death(pair[1], composer)]
-    named = read_subfields([pair for pair in title if pair not in late], composer)
+    named = read_subfields([pair for pair in divided if pair not in late], composer)
     for _, year in late:
         named.say(RAKM.unplacedText, clean(year))
     return keeping(named, title)
@@ -54,6 +58,31 @@ def keeping(named: Draft, title: Subfields) -> Draft:
     named = _apart_if_unread(named, title)
     named.say(RAKM.recordedTitle, recorded(title))
     return named
+
+
+def _divided(name: str, composer: Name | None) -> Subfields:
+    """French catalogues part the elements by stops: "Sonates. Piano. Op. 2. Fa mineur".
+
+    They file an opera under its form and add its number, neither of which its title has.
+    """
+    first, *pieces = _BETWEEN_ELEMENTS.split(name)
+    form = FORMS.find(first) if pieces else None
+    if not form or fold(first) == fold(form.name):
+        return [("a", name)]
+    subfields, catalogues = [("a", first)], composer.catalogues if composer else ()
+    for piece in pieces:
+        scoring = read_scoring(piece)
+        if read_key(piece):
+            subfields.append(("r", piece))
+        elif scoring.performers and not (scoring.unknown or scoring.has_leftovers):
+            subfields.append(("m", piece))
+        elif read_number(piece, Series.CATALOGUE, catalogues) and re.search(r"\d", piece):
+            subfields.append(("n", piece))
+        elif form.stands_alone and len(subfields) == 1:
+            subfields[0] = ("a", piece)
+        else:
+            return [("a", name)]
+    return subfields if subfields[0][1] == first else subfields[:1]
 
 
 def _is_after_death(year: str, composer: Name | None) -> bool:
