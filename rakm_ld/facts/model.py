@@ -9,8 +9,9 @@ from typing import NamedTuple
 from rakm_ld.rdf.terms import Term
 from rakm_ld.support.messages import Message
 from rakm_ld.vocabulary.composers import Catalogue, ListedComposer
-from rakm_ld.vocabulary.concepts import Concept, Form, Key, Performer
+from rakm_ld.vocabulary.concepts import Concept, Form, Key, Medium, Performer
 from rakm_ld.vocabulary.numbering import Number, Series
+from rakm_ld.vocabulary.work_groups import ListedCycle, WorkGroup
 
 
 class Text(NamedTuple):
@@ -82,6 +83,10 @@ class Work(Resource):
     division: str = ""
     original: "Work | None" = field(default=None, repr=False)
     version_name: str = ""
+    recorded: str = ""  # a heading that a cataloguer gave it, or one of its parts
+    ensemble: Medium | None = None  # a "Streichquartett" that accompanies other media
+    group: WorkGroup | None = None  # where its catalogue lists it
+    listed_cycle: ListedCycle | None = None
     parts: "list[Work] | tuple[()]" = field(default=(), repr=False)
     versions: "list[Work] | tuple[()]" = field(default=(), repr=False)
 

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from rakm_ld.facts import values
 from rakm_ld.facts.agents import Agents
+from rakm_ld.facts.inference import infer
 from rakm_ld.facts.links import link
 from rakm_ld.facts.model import Agent, Epoch, Expression, Manifestation, Resource, Work
 from rakm_ld.facts.names import fact_of
@@ -50,6 +51,10 @@ def read_facts(graph: Triples) -> list[Resource]:
             resource.epoch = _epoch(resource)
     reader.read_numbers()
     reader.read_remarks()
+    reader.read_headings()
+    for resource in reader.resources.values():
+        if isinstance(resource, Work):
+            infer(resource)
     return list(reader.resources.values())
 
 
@@ -94,8 +99,10 @@ class _Reader:
     def read_scorings(self) -> None:
         scorings = Scorings(self.graph)
         for resource, nodes in self._having(Resource, RAKM.scoring):
-            resource.scoring, notes = scorings.read(nodes)
+            resource.scoring, ensemble, notes = scorings.read(nodes)
             resource.notes += notes
+            if ensemble and isinstance(resource, Work):
+                resource.ensemble = ensemble
 
     def read_numbers(self) -> None:
         read = cache(number_of)
@@ -121,6 +128,12 @@ class _Reader:
         for work, terms in self._having(Work, RAKM.incomplete):
             if values.truth(terms[0]).value:
                 work.note(Message("value.incomplete"))
+
+    def read_headings(self) -> None:
+        for work, terms in self._having(Work, RAKM.recordedTitle):
+            heading: Work | None = work
+            while heading and not heading.recorded:
+                heading.recorded, heading = value_of(terms[0]), heading.parent
 
     def _having(self, kind: type[R], predicate: Term) -> list[tuple[R, Sequence[Term]]]:
         column = self.graph.column(predicate)

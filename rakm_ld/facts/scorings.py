@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 from functools import cache, partial
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from rakm_ld.facts import values
 from rakm_ld.rdf.namespaces import RAKM, short
 from rakm_ld.rdf.terms import Term, is_literal
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.support.messages import Message
-from rakm_ld.vocabulary.concepts import Performer
+from rakm_ld.vocabulary.concepts import Medium, Performer
 from rakm_ld.vocabulary.schemes import MEDIA
 
 MOST_PLAYERS = 100  # of one instrument; RAK numbers each of them
@@ -18,7 +18,12 @@ MOST_PLAYERS = 100  # of one instrument; RAK numbers each of them
 ROLES = (RAKM.Alternative, RAKM.AdLibitum, RAKM.SomeMovements, RAKM.Solo)
 
 _Entry: TypeAlias = tuple[tuple[Term, ...], ...]
-_Scoring: TypeAlias = tuple[tuple[Performer, ...], tuple[Message, ...]]
+
+
+class _Scoring(NamedTuple):
+    performers: tuple[Performer, ...]  # with each standard scoring as its instruments
+    ensemble: Medium | None
+    notes: tuple[Message, ...]
 
 
 class Scorings:
@@ -37,9 +42,12 @@ class Scorings:
 
     def _read_entries(self, *entries: _Entry) -> _Scoring:
         notes: list[Message | None] = []
-        performers = [p for entry in sorted(entries) for p in self._performers(entry, notes)]
-        performers.sort(key=lambda performer: performer.medium.order)
-        return tuple(performers), tuple(dict.fromkeys(filter(None, notes)))
+        given = [p for entry in sorted(entries) for p in self._performers(entry, notes)]
+        performers = sorted((p for own in given for p in players_of(own)), key=score_order)
+        ensembles = [p for p in given if len(p.medium.parts) > 1]
+        accompanies = len(given) > len(ensembles) == 1 and ensembles[0][1:] == (1, None, None)
+        ensemble = ensembles[0].medium if accompanies else None
+        return _Scoring(tuple(performers), ensemble, tuple(dict.fromkeys(filter(None, notes))))
 
     def _performers(self, entry: _Entry, notes: list[Message | None]) -> list[Performer]:
         media, counts, hands, roles = entry
@@ -54,14 +62,22 @@ class Scorings:
         performers = []
         for medium, note in map(self._medium, sorted(set(media))):
             notes.append(note)
-            if medium and medium.parts:
-                performers += [
-                    Performer(p.medium, p.number * count, p.hands and p.hands * count, role)
-                    for p in medium.parts
-                ]
-            elif medium:
+            if medium:
                 performers.append(Performer(medium, count, hand_count, role))
         return performers
+
+
+def players_of(performer: Performer) -> list[Performer]:
+    """The instruments of a standard scoring; any other performer is itself."""
+    medium, count, _, role = performer
+    return [
+        Performer(p.medium, p.number * count, p.hands and p.hands * count, role)
+        for p in medium.parts
+    ] or [performer]
+
+
+def score_order(performer: Performer) -> int:
+    return performer.medium.order
 
 
 def _bare(node: Term) -> _Entry:

@@ -6,14 +6,15 @@ from functools import cached_property
 
 from rakm_ld.facts.model import Expression, Manifestation, Resource, Work
 from rakm_ld.support.messages import Message, Other
-from rakm_ld.titles import parts, versions, works
+from rakm_ld.support.notes import CHECK
+from rakm_ld.titles import doubts, parts, versions, works
 from rakm_ld.titles.elements import Element, Kind, Title, extended
 from rakm_ld.titles.expressions import LIBRETTO
 from rakm_ld.titles.filing import fold_title
 from rakm_ld.titles.naming import individual_title
 from rakm_ld.titles.profile import Profile
+from rakm_ld.titles.rivals import are_copies, rivalries
 from rakm_ld.vocabulary.concepts import Concept, Form
-from rakm_ld.vocabulary.numbering import Series
 
 
 class Generator:
@@ -25,6 +26,7 @@ class Generator:
         self.works = [resource for resource in resources if isinstance(resource, Work)]
         self._notes: dict[Resource, list[Message]] = defaultdict(list)
         self._version_names: dict[Work, dict[Work, str]] = {}
+        self._copies: set[Work] = set()
         self._own = self._own_titles(filter(self.stands_alone, self.works))
         self._titles: dict[Resource, Title] = {}
 
@@ -33,19 +35,21 @@ class Generator:
         title = self._titles.get(resource)
         if title is None:
             title = self._titles[resource] = self._derive(resource)
+            for message in self.profile.guesses(resource, title) if title else ():
+                self._warn(resource, message)
         return title
 
     def notes(self, resource: Resource) -> tuple[Message, ...]:
         """What is wrong with the facts or the title, or why there is none."""
-        self.title(resource)
-        twin = self.collisions.get(resource)
-        if not (twin or resource in self._notes):
-            return resource.notes
+        title, twin = self.title(resource), self.collisions.get(resource)
+        if not (twin or resource.notes or resource in self._notes):
+            return ()
         notes = [*resource.notes, *self._notes.get(resource, ())]
-        if twin:
-            message = Message("title.same-as-other", other=Other(twin.term))
-            is_formal = self.title(resource)[0].kind is Kind.FORM
-            notes.append(message.citing("M 508,7" if is_formal else "M 505,6"))
+        if isinstance(resource, Work):
+            if twin:
+                notes.append(self._collision_note(resource, twin))
+            if resource.notes and (not twin or notes[-1].weight != CHECK):
+                notes = doubts.weighed(notes, resource, self._own_elements(resource, title))
         return tuple(dict.fromkeys(notes))
 
     @cached_property
@@ -57,7 +61,9 @@ class Generator:
             if (title := self.title(work)) and not self._shares_by_design(work, title)
         }
         twins: dict[Resource, Work] = {}
-        for rivals in works.rivalries(names):
+        for rivals in rivalries(names):
+            if are_copies(rivals, self.title(rivals[0])):
+                self._copies.update(rivals)
             first, second, *_ = sorted(rivals, key=lambda work: work.term)
             twins |= {work: second if work is first else first for work in rivals}
         return twins
@@ -82,12 +88,7 @@ class Generator:
 
     def foreign_number(self, work: Work) -> str | None:
         """The number in a work's own title that is from no authoritative catalogue."""
-        for number in work.numbers:
-            if number.series is Series.FOREIGN:
-                spelt = self.profile.spell_number(number)
-                if any(element.text == spelt for element in self._own.get(work, ())):
-                    return spelt
-        return None
+        return doubts.foreign_number(work, self._own.get(work, ()), self.profile)
 
     def common_title(self, contents: Sequence[Resource]) -> Title:
         """The title of several parts or works of one composer together."""
@@ -109,12 +110,14 @@ class Generator:
             name = individual_title(work, profile)
             if work.is_collection:
                 titles[work] = works.collection_title(work, name, profile)
+            elif work.listed_cycle and profile.has_listed_cycles:
+                titles[work] = works.title_in_cycle(work, work.listed_cycle, profile)
             elif name:
                 individual[work] = name
             elif work.form:
                 formal[work] = profile.form_term(work, work.form)
-        titles |= works.individual_titles(individual, profile)
-        titles |= works.formal_titles(formal.items(), profile)
+        titles |= works.individual_titles(individual, profile, self._warn)
+        titles |= works.formal_titles(formal, profile, self._warn)
         for work, title in titles.items() if profile.writes_qualifier else ():
             if work.qualifier:
                 titles[work] = extended(title, Element(Kind.QUALIFIER, work.qualifier, "GND 130"))
@@ -132,7 +135,8 @@ class Generator:
 
     def _work_title(self, work: Work) -> Title:
         if title := self._own.get(work):
-            self._check(work, title)
+            for message in doubts.about_title(work, title, self.profile):
+                self._warn(work, message)
             return title
         if repertoire := self.exemption(work):
             message = Message("title.exempt", repertoire=repertoire.name)
@@ -160,18 +164,16 @@ class Generator:
             self._warn(part, Message("title.no-position"))
         return parts.title_with_aid(part, whole, self.title, self.ordering_aids)
 
-    def _check(self, work: Work, title: Title) -> None:
-        """Warn where a title rests on less than the rules ask for."""
-        if not (work.composer or work.repertoires or work.classes & {"Part", "Version"}):
-            self._warn(work, Message("title.no-composer"))
-        if work.is_collection:
-            return
-        if title[0].kind is Kind.FORM and title[-1].kind in (Kind.FORM, Kind.MEDIUM):
-            self._warn(work, Message("title.unidentified"))
-        elif work.shares_title and len(title) == 1:
-            self._warn(work, Message("title.shared"))
-        if foreign := self.foreign_number(work):
-            self._warn(work, Message("title.foreign-number", number=foreign))
+    def _own_elements(self, work: Work, title: Title) -> Title:
+        if work in self._own or not work.parent:
+            return title
+        inherited = self.title(work.parent)
+        return tuple(element for element in title if element not in inherited)
+
+    def _collision_note(self, work: Work, twin: Work) -> Message:
+        rule = "M 508,7" if self.title(work)[0].kind is Kind.FORM else "M 505,6"
+        code = "title.same-work" if work in self._copies else "title.same-as-other"
+        return Message(code, other=Other(twin.term)).citing(rule)
 
     def _has_title(self, source: Resource, dependent: Resource) -> bool:
         if not self.title(source):

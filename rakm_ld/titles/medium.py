@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rakm_ld.facts.model import Epoch
 from rakm_ld.rdf.namespaces import MEDIUM, RAKM
-from rakm_ld.support.notes import Note
+from rakm_ld.support.messages import Message
 from rakm_ld.titles.elements import Element, Kind, Title
 from rakm_ld.vocabulary.concepts import Form, Medium, Performer
 from rakm_ld.vocabulary.schemes import MEDIA
@@ -15,9 +15,9 @@ from rakm_ld.vocabulary.schemes import MEDIA
 CHAMBER_PARTS = 6
 
 _ROLE_REASONS = {
-    RAKM.Alternative: ("it is an alternative", "M 508,4"),
-    RAKM.AdLibitum: ("it is ad libitum", "M 508,4"),
-    RAKM.SomeMovements: ("it joins in some movements only", "M 508,5"),
+    RAKM.Alternative: "omitted.alternative",
+    RAKM.AdLibitum: "omitted.ad-libitum",
+    RAKM.SomeMovements: "omitted.some-movements",
 }
 _RDA_FAMILIES = (RAKM.AnyInstrument, RAKM.Woodwind, RAKM.Brass, RAKM.Percussion, RAKM.Bowed)
 
@@ -33,12 +33,14 @@ class MediumStyle:
     most_parts: int | None = CHAMBER_PARTS
     counts_voices: bool = True  # "3stg."
     continuo_makes_orchestra: bool = False
+    names_groups: bool = False  # "Bläser" may stand for its instruments
+    names_ensembles: bool = False  # "Violine, Streichquartett"
 
 
 class Statement(NamedTuple):
     performers: tuple[Performer, ...]
     elements: Title
-    omitted: tuple[Note, ...]
+    omitted: tuple[Message, ...]
 
     @property
     def is_vocal(self) -> bool:
@@ -52,7 +54,7 @@ class Statement(NamedTuple):
 @lru_cache(maxsize=1 << 14)
 def statement(scoring: tuple[Performer, ...], epoch: Epoch, style: MediumStyle) -> Statement:
     """The media that count, as general terms, merged and in order."""
-    omitted: list[Note] = []
+    omitted: list[Message] = []
     performers = _merged(_general_terms(_essential(scoring, omitted), epoch, style, omitted), style)
     performers = _continuo_absorbed(performers, style, omitted)
     has_orchestra = any(p.medium.family == RAKM.Orchestra for p in performers)
@@ -62,23 +64,23 @@ def statement(scoring: tuple[Performer, ...], epoch: Epoch, style: MediumStyle) 
     return Statement(tuple(performers), elements, tuple(dict.fromkeys(omitted)))
 
 
-def _essential(scoring: tuple[Performer, ...], omitted: list[Note]) -> list[Performer]:
+def _essential(scoring: tuple[Performer, ...], omitted: list[Message]) -> list[Performer]:
     """Alternatives, ad libitum parts and those of some movements do not count (M 508,4 and 5)."""
     for performer in scoring:
         if performer.role in _ROLE_REASONS:
-            reason, rule = _ROLE_REASONS[performer.role]
-            omitted.append(Note(f"{performer.medium.name} omitted: {reason}", rule))
+            omitted.append(Message(_ROLE_REASONS[performer.role], name=performer.medium.name))
     return [performer for performer in scoring if performer.is_essential]
 
 
 def _general_terms(
-    performers: list[Performer], epoch: Epoch, style: MediumStyle, omitted: list[Note]
+    performers: list[Performer], epoch: Epoch, style: MediumStyle, omitted: list[Message]
 ) -> list[Performer]:
     general = [p._replace(medium=style.term(p.medium, epoch)) for p in performers]
     for given, used in zip(performers, general, strict=True):
         if given.medium is not used.medium:
-            message = f"{given.medium.name} omitted: titles use the broader term {used.medium.name}"
-            omitted.append(Note(message, "M 508,4"))
+            omitted.append(
+                Message("omitted.broader-term", name=given.medium.name, term=used.medium.name)
+            )
     return general
 
 
@@ -98,13 +100,13 @@ def _merged(performers: list[Performer], style: MediumStyle) -> list[Performer]:
 
 
 def _continuo_absorbed(
-    performers: list[Performer], style: MediumStyle, omitted: list[Note]
+    performers: list[Performer], style: MediumStyle, omitted: list[Message]
 ) -> list[Performer]:
     """A continuo is part of the orchestra it plays in (IDS 25.30B6)."""
     families = {performer.medium.family for performer in performers}
     if not {RAKM.Continuo, RAKM.Orchestra} <= families:
         return performers
-    omitted.append(Note("Basso continuo omitted: it belongs to the orchestra", "M 508,4"))
+    omitted.append(Message("omitted.continuo"))
     return [
         p._replace(medium=MEDIA[MEDIUM.orchester])
         if style.continuo_makes_orchestra and p.medium.term == MEDIUM.streichorchester
@@ -115,7 +117,7 @@ def _continuo_absorbed(
 
 
 def _within_chamber_limit(
-    performers: list[Performer], epoch: Epoch, style: MediumStyle, omitted: list[Note]
+    performers: list[Performer], epoch: Epoch, style: MediumStyle, omitted: list[Message]
 ) -> list[Performer]:
     """Chamber music names six parts at most. After 1900, more behind a soloist are "Ensemble"."""
     is_chamber = not any(
@@ -132,9 +134,9 @@ def _within_chamber_limit(
         and behind > limit
         and epoch.after >= (ensemble.used_after or 0)
     ):
-        omitted.append(Note("instruments omitted: seven or more are an ensemble", "M 508,4"))
+        omitted.append(Message("omitted.ensemble"))
         return [*soloists, Performer(ensemble)]
-    omitted.append(Note("medium omitted: chamber music names six parts at most", "M 508,4"))
+    omitted.append(Message("omitted.large-chamber-work"))
     return []
 
 
@@ -187,6 +189,8 @@ def _place_rak(performer: Performer, _: bool) -> tuple[int, ...]:
 def _place_rda(performer: Performer, has_orchestra: bool) -> tuple[int, ...]:
     """As RAK, but beside an orchestra the choir follows the soloists; drums precede strings."""
     family = performer.medium.family
+    if performer.medium.term == MEDIUM.bassinstrument:
+        family = RAKM.Bowed  # it stands where the bass of the strings does
     if family == RAKM.Choir and has_orchestra:
         return (2, len(_RDA_FAMILIES) + 1)
     place = _RDA_FAMILIES.index(family) if family in _RDA_FAMILIES else len(_RDA_FAMILIES)
@@ -225,6 +229,11 @@ def _implies_ids(form: Form, said: Statement) -> bool:
     return _implied(form.ids_implies or form.implies, said, is_song)
 
 
+def _implies_rda(form: Form, said: Statement) -> bool:
+    """As RAK, but the GND names the voice and the piano of Lieder."""
+    return _implied(form.implies, said, lambda _: False)
+
+
 RAK_MEDIA = MediumStyle(_term_of_the_epoch, _write_rak, _place_rak, _implies_rak)
 IDS_MEDIA = MediumStyle(
     _ids_term,
@@ -233,7 +242,14 @@ IDS_MEDIA = MediumStyle(
     _implies_ids,
     counts_voices=False,
     continuo_makes_orchestra=True,
+    names_groups=True,
 )
 RDA_MEDIA = MediumStyle(
-    lambda medium, _: medium, _write_rda, _place_rda, _implies_rak, most_parts=None
+    lambda medium, _: medium,
+    _write_rda,
+    _place_rda,
+    _implies_rda,
+    most_parts=None,
+    names_groups=True,
+    names_ensembles=True,
 )

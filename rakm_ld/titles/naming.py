@@ -14,7 +14,7 @@ _LAST_LATIN_LETTER = "\u024f"
 def individual_title(work: Work, profile: Profile) -> Element | None:
     """The title, else the incipit, unless the work belongs to a work group (M 505, M 508,9)."""
     text = work.title or work.incipit
-    if text is None or in_work_group(work):
+    if text is None or (profile.has_work_groups and in_work_group(work)):
         return None
     if work.german_title and is_remote(text, profile):
         german = work.german_title

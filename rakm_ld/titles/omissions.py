@@ -1,9 +1,12 @@
 """What a title leaves out, and why."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import TypeAlias
 
 from rakm_ld.facts.model import Expression, Manifestation, Resource, Work
-from rakm_ld.support.notes import Note
+from rakm_ld.support.messages import Message
+from rakm_ld.support.notes import Note, note_of
 from rakm_ld.titles.elements import Kind, Title
 from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.medium import statement
@@ -11,22 +14,23 @@ from rakm_ld.titles.naming import in_work_group
 from rakm_ld.titles.profile import Profile
 from rakm_ld.vocabulary.numbering import Number, Series
 
-_SERIES = {
-    Series.CATALOGUE: "catalogue number",
-    Series.OPUS: "opus number",
-    Series.SERIAL: "serial number",
-    Series.FOREIGN: "catalogue number",
-}
+_Why: TypeAlias = Callable[[Message], Message]  # from what is left out to the note on it
+
+# The classes of expression that add nothing, unless the profile has this word for them.
 _SILENT = {
-    "Elaboration": Note("elaboration omitted: it keeps the original's title", "M 510,1"),
-    "Reduction": Note("reduction omitted: it is a form of edition, no arrangement", "M 510,2"),
-    "Transposition": Note("transposition omitted: it is no version", "M 511"),
-    "Translation": Note("language omitted: a translation keeps the original's title", "M 520"),
-    "Libretto": Note("libretto omitted: the words go by the title of the work", "M 504,1"),
+    "Elaboration": "",
+    "Reduction": "KlA",
+    "Transposition": "",
+    "Translation": "",
+    "Libretto": "Textbuch",
 }
 
 
 def omissions(resource: Resource, generator: Generator) -> tuple[Note, ...]:
+    return tuple(note_of(message, "en") for message in left_out(resource, generator))
+
+
+def left_out(resource: Resource, generator: Generator) -> tuple[Message, ...]:
     """Each of the resource's own facts that its title does not show."""
     title = generator.title(resource)
     if not title or isinstance(resource, Manifestation):
@@ -34,107 +38,116 @@ def omissions(resource: Resource, generator: Generator) -> tuple[Note, ...]:
     if isinstance(resource, Expression):
         return tuple(_of_expression(resource, title))
     assert isinstance(resource, Work)
-    is_own = generator.stands_alone(resource)
-    inherited = () if is_own or not resource.parent else generator.title(resource.parent)
-    own = tuple(element for element in title if element not in inherited)
-    why = _why(resource, own, is_own, generator.profile)
+    profile = generator.profile
+    if resource.parent and not generator.stands_alone(resource):
+        inherited = generator.title(resource.parent)
+        own = tuple(element for element in title if element not in inherited)
+        why = _why_of_a_dependent(resource, own)
+    else:
+        own, why = title, _why(resource, title, profile)
     return (
-        *_of_names(resource, own, why),
-        *_of_medium(resource, own, why, generator.profile),
-        *_of_identifiers(resource, own, why, generator.profile),
+        *_of_names(resource, own, why, profile),
+        *_of_medium(resource, own, why, profile),
+        *_of_identifiers(resource, own, why, profile),
     )
 
 
-def _why(work: Work, own: Title, is_own: bool, profile: Profile) -> Note:
+def _because(reason: str, what: Message, rule: str = "", **arguments: object) -> Message:
+    message = Message(f"omitted.{reason}", what=what, **arguments)
+    return message.citing(rule) if rule else message
+
+
+def _why_of_a_dependent(work: Work, own: Title) -> _Why:
+    if work.original:
+        return partial(_because, "version-told-apart" if own else "version-as-original")
+    return partial(_because, "part-named", rule=own[-1].rule if own else "")
+
+
+def _why(work: Work, title: Title, profile: Profile) -> _Why:
     """The reason that covers whatever has none of its own."""
-    if not is_own and work.original:
-        if not own:
-            return Note("the version goes by the title of its original", "M 511")
-        return Note("one addition tells a version from its original", "M 511,1")
-    if not is_own:
-        return Note("a part is named or counted, no more", own[-1].rule if own else "M 512,1")
     if work.is_collection:
-        return Note("a collection is named by form and medium alone", "M 509")
-    if own[0].kind is Kind.TITLE:
-        if len(own) == 1:
-            return Note("the individual title is enough", "M 505,1")
-        return Note(f'"{own[1].text}" is enough to tell the work apart', "M 505,6")
-    names = {profile.spell_number(number): _SERIES[number.series] for number in work.numbers}
-    last = next((e for e in own if e.kind not in (Kind.FORM, Kind.MEDIUM)), own[-1])
-    return Note(f"the {names.get(last.text, last.kind)} identifies the work", last.rule)
+        return partial(_because, "collection")
+    if title[0].rule == "M 513,2":
+        return partial(_because, "listed-cycle")
+    if title[0].kind is Kind.TITLE:
+        if len(title) == 1:
+            return partial(_because, "title-suffices")
+        return partial(_because, "told-apart", addition=title[1].text)
+    last = next((e for e in title if e.kind not in (Kind.FORM, Kind.MEDIUM)), title[-1])
+    number = next((n for n in work.numbers if profile.spell_number(n) == last.text), None)
+    element = _series(number) if number else Message(f"element.{last.kind}")
+    return partial(_because, "identified", rule=last.rule, element=element)
+
+
+def _series(number: Number) -> Message:
+    names = {Series.OPUS: "opus", Series.SERIAL: "serial"}
+    return Message(f"omitted.the-{names.get(number.series, 'catalogue')}")
 
 
 def _shows(title: Title, text: str) -> bool:
     return any(f" {text} " in f" {element.text} " for element in title)
 
 
-def _left_out(what: str, why: Note) -> Note:
-    return Note(f"{what} omitted: {why.message}", why.rule)
-
-
-def _of_names(work: Work, own: Title, why: Note) -> Iterator[Note]:
-    if in_work_group(work):
-        first = Note("the catalogue lists the work in a group of its form", "M 508,9")
+def _of_names(work: Work, own: Title, why: _Why, profile: Profile) -> Iterator[Message]:
+    first = why
+    if profile.has_work_groups and in_work_group(work):
+        first = partial(_because, "work-group")
     elif work.german_title and _shows(own, work.german_title.value):
-        first = Note("the German title replaces one in a remote language", "M 505,1 Alt.")
-    else:
-        first = Note("parts are counted unless all have names", "M 512,1") if work.whole else why
-    if work.title and not _shows(own, work.title.value):
-        yield _left_out("title", first)
+        first = partial(_because, "remote-language")
+    elif work.whole:
+        first = partial(_because, "part-counted")
+    has_title = work.title is not None and _shows(own, work.title.value)
+    if work.title and not has_title:
+        yield first(Message("element.title"))
     if work.incipit and not _shows(own, work.incipit.value):
-        is_outranked = work.title and _shows(own, work.title.value)
-        yield _left_out(
-            "incipit", Note("the work has a title", "M 505,5") if is_outranked else first
-        )
+        incipit = Message("omitted.the-incipit")
+        yield _because("has-title", incipit) if has_title else first(incipit)
     if work.german_title and not _shows(own, work.german_title.value):
-        yield Note("German title omitted: the original title is used", "M 505,1")
+        yield Message("omitted.german-title")
     for nickname in work.nicknames:
-        yield Note(f'"{nickname.value}" omitted: a nickname is no individual title', "M 504,2")
+        yield Message("omitted.nickname", text=nickname.value)
     if work.form and not (_shows(own, work.form.name) or _shows(own, work.form.plural)):
         if own and own[0].kind is Kind.FORM:
-            yield Note(
-                f"{work.form.name} omitted: the binding term is {own[0].text}", "Anlage M 10"
-            )
+            if not work.form.is_tempo:
+                yield Message("omitted.binding-term", name=work.form.name, term=own[0].text)
         elif work.form.is_tempo and work.whole:
-            yield Note(f"{work.form.name} omitted: a tempo does not name a part", "M 512,1")
+            yield Message("omitted.tempo", name=work.form.name)
         else:
-            yield _left_out("form", why)
+            yield why(Message("element.form"))
     if work.qualifier and not _shows(own, work.qualifier):
-        yield Note("qualifier omitted: only the GND adds one", "GND 130")
+        yield Message("omitted.qualifier")
 
 
-def _of_medium(work: Work, own: Title, why: Note, profile: Profile) -> Iterator[Note]:
+def _of_medium(work: Work, own: Title, why: _Why, profile: Profile) -> Iterator[Message]:
     said = statement(work.scoring, work.epoch, profile.media)
     is_formal = bool(own) and own[0].kind is Kind.FORM
     is_shown = any(element.kind is Kind.MEDIUM for element in own) or _shows(own, said.text)
     if is_shown or (is_formal and not said.elements):
         yield from said.omitted
+    elif is_formal and work.form and work.form.players:
+        yield Message("omitted.large-chamber-work")
     elif is_formal:
-        yield Note("medium omitted: the form implies it", "M 508,5")
+        yield Message("omitted.implied-medium")
     elif work.scoring:
-        yield _left_out("medium", why)
+        yield why(Message("element.medium"))
     if work.voices and not _shows(own, f"{work.voices}stg."):
-        yield Note("number of voices omitted: it tells no works of this form apart", "M 508,4")
+        yield Message("omitted.voices")
 
 
-def _of_identifiers(work: Work, own: Title, why: Note, profile: Profile) -> Iterator[Note]:
-    def reason(number: Number) -> Note:
-        foreign = Note("its catalogue is not authoritative for the composer", "Anlage M 9")
-        return foreign if number.series is Series.FOREIGN else why
-
+def _of_identifiers(work: Work, own: Title, why: _Why, profile: Profile) -> Iterator[Message]:
     for number in work.numbers:
         if not _shows(own, profile.spell_number(number)):
-            yield _left_out(f'{_SERIES[number.series]} "{number}"', reason(number))
+            what = Message("omitted.the-number", series=_series(number), number=str(number))
+            yield _because("foreign", what) if number.series is Series.FOREIGN else why(what)
     if work.key and not _shows(own, profile.spell_key(work.key)):
-        yield _left_out("key", why)
+        yield why(Message("element.key"))
     if work.year and not _shows(own, str(work.year)):
-        yield _left_out("year", why)
+        yield why(Message("element.year"))
 
 
-def _of_expression(expression: Expression, title: Title) -> Iterator[Note]:
-    shown = {"Reduction": "KlA", "Libretto": "Textbuch"}
-    for name, note in _SILENT.items():
-        if name in expression.classes and not _shows(title, shown.get(name, name)):
-            yield note
+def _of_expression(expression: Expression, title: Title) -> Iterator[Message]:
+    for name, word in _SILENT.items():
+        if name in expression.classes and not (word and _shows(title, word)):
+            yield Message(f"omitted.{name.lower()}")
     if expression.scoring and title[-1].kind is Kind.ARRANGEMENT:
-        yield Note("new medium omitted: an arrangement keeps the original's", "M 510,2")
+        yield Message("omitted.new-medium")

@@ -12,9 +12,10 @@ from rakm_ld.titles.naming import individual_title
 from rakm_ld.titles.profile import Profile, TitleOf
 from rakm_ld.titles.works import named_section
 from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
-from rakm_ld.vocabulary.words import is_tempo
+from rakm_ld.vocabulary.words import folded, is_tempo
 
 MOVEMENT = "Satz"
+FEWEST_MOVEMENTS = 3
 
 
 def stands_alone(part: Work) -> bool:
@@ -80,6 +81,21 @@ def count(part: Work) -> str:
     return f"{part.position}. {division}"
 
 
+def _lacks_movements(known: list[Work]) -> bool:
+    """Whether a sonata or the like has movements beyond these, which will be mere tempo marks."""
+    whole = known[0].whole if known else None
+    if not (whole and whole.form) or whole.is_cycle or whole.title:
+        return False
+    if not (whole.form.players or fold(whole.form.name) in folded("counted-movements")):
+        return False
+    if not all(
+        part.position and not (part.title or part.incipit or part.division) for part in known
+    ):
+        return False
+    positions = {part.position for part in known}
+    return positions != set(range(1, max(len(positions), FEWEST_MOVEMENTS) + 1))
+
+
 class OrderingAids:
     """What parts are called. Each whole's parts are looked at once, however many they are."""
 
@@ -93,8 +109,10 @@ class OrderingAids:
         family = (part.whole, part.division or MOVEMENT)
         if family not in self._all_named:
             siblings = part.whole.parts if part.whole else ()
-            alike = (s for s in siblings if (s.division or MOVEMENT) == family[1])
-            self._all_named[family] = all(map(self._has_name, alike))
+            alike = [s for s in siblings if (s.division or MOVEMENT) == family[1]]
+            self._all_named[family] = all(map(self._has_name, alike)) and not _lacks_movements(
+                alike
+            )
         return self._all_named[family]
 
     def is_counted(self, part: Work) -> bool:

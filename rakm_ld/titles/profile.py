@@ -1,10 +1,11 @@
 """What a profile is: the few words and functions in which sets of rules differ."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from rakm_ld.facts.model import Expression, Resource, Work
+from rakm_ld.support.messages import Message
 from rakm_ld.titles.elements import Element, Title
 from rakm_ld.titles.medium import MediumStyle
 from rakm_ld.vocabulary.concepts import Concept, Form, Key
@@ -40,6 +41,10 @@ class Profile:
     collect: Callable[[Sequence[Resource], TitleOf, "Profile"], Title]
     realisation: Callable[[Expression, "Profile"], Title]
 
+    guesses: Callable[[Resource, Title], Iterable[Message]] = lambda resource, title: ()
+
+    has_work_groups: bool = True  # M 508,9
+    has_listed_cycles: bool = True  # Anlage M 11
     names_parts: bool = True  # else each part is a selection (M 512,1 Alt.)
     writes_qualifier: bool = False
     writes_material: bool = False

@@ -11,6 +11,7 @@ from rakm_ld.titles import (
     naming,
     notation,
     parts,
+    rda,
     selections,
     versions,
     works,
@@ -73,6 +74,7 @@ IDS = replace(
     original=versions.original_in_ids,
     collect=selections.selection_in_ids,
     realisation=expressions.realisation_in_ids,
+    has_listed_cycles=False,
     writes_material=True,
     citations={
         "M 503a,2": "IDS 25.30C4",
@@ -108,6 +110,10 @@ RDA = replace(
     member=parts.member_as_part,
     version=versions.version_in_rda,
     realisation=expressions.realisation_in_rda,
+    form_term=rda.form_term,
+    guesses=rda.guesses,
+    has_work_groups=False,
+    has_listed_cycles=False,
     versions_share_titles=True,
     citations=dict.fromkeys(("M 508,4", "M 507,2"), "RDA"),
 )

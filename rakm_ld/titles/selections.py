@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from rakm_ld.facts.model import Resource, Work
+from rakm_ld.titles.categories import common_medium
 from rakm_ld.titles.elements import Kind, Title, extended
 from rakm_ld.titles.filing import sort_key
 from rakm_ld.titles.identifiers import number_element
@@ -75,8 +76,8 @@ def _common_title(works: list[Work], title_of: TitleOf, profile: Profile) -> Tit
     if len(titles) == 1 and (title := titles.pop()):
         return (title._replace(rule="M 505,7"),)
     forms = {work.form and profile.form_term(work, work.form) for work in tops}
-    media = {statement(work.scoring, work.epoch, profile.media).elements for work in tops}
-    scoring = tops[0].scoring if len(media) == 1 else ()
     if len(forms) == 1 and (form := forms.pop()):
+        media = {statement(work.scoring, work.epoch, profile.media).elements for work in tops}
+        scoring = tops[0].scoring if len(media) == 1 else ()
         return form_and_medium(form, scoring, tops[0].epoch, profile.media)
-    return (ALL_WORKS, *statement(scoring, tops[0].epoch, profile.media).elements)
+    return (ALL_WORKS, *common_medium([*dict.fromkeys(tops)], profile))

@@ -1,47 +1,58 @@
 """Titles of works that stand by themselves. They are found together, since they must differ."""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
-from typing import TypeVar
+from typing import TypeAlias
 
 from rakm_ld.facts.model import Agent, Epoch, Work
+from rakm_ld.facts.scorings import players_of
+from rakm_ld.support.messages import Message, Other
 from rakm_ld.support.text import fold
-from rakm_ld.titles.elements import Element, Kind, Title, tell_apart
+from rakm_ld.titles.elements import Element, Kind, Title
 from rakm_ld.titles.identifiers import identifying_elements, key_and_year, number_element
-from rakm_ld.titles.medium import MediumStyle, statement
+from rakm_ld.titles.medium import CHAMBER_PARTS, MediumStyle, statement
 from rakm_ld.titles.naming import in_work_group
 from rakm_ld.titles.profile import Profile
+from rakm_ld.titles.rivals import other_than, part_rivals, rivalries
 from rakm_ld.vocabulary.concepts import Concept, Form, Performer
 from rakm_ld.vocabulary.numbering import Series
+from rakm_ld.vocabulary.words import article_length
+from rakm_ld.vocabulary.work_groups import ListedCycle
 
-H = TypeVar("H", bound=Hashable)
+Warn: TypeAlias = Callable[[Work, Message], None]
 
 ALL_WORKS = Element(Kind.FORM, "Werke", "M 509,1")
 
 
-def formal_titles(works: Iterable[tuple[Work, Form]], profile: Profile) -> dict[Work, Title]:
+def formal_titles(forms: Mapping[Work, Form], profile: Profile, warn: Warn) -> dict[Work, Title]:
     """Form, medium and one identifying element (M 507,2)."""
-    forms = dict(works)
     voice_counts = _voice_counts(forms)
     stems = {work: _stem(work, form, voice_counts, profile) for work, form in forms.items()}
     first = {work: profile.identify(work, profile) for work in stems}
     titles = {work: stem + first[work] for work, stem in stems.items()}
     changed = {}
     for rivals in rivalries(titles):
-        options = {work: [*identifying_elements(work, profile)] for work in rivals}
-        for work, element in tell_apart(options).items():
+        parted = part_rivals(rivals, lambda work: identifying_elements(work, profile))
+        for work, element in parted.items():
             changed[work] = (element._replace(rule="M 507,2"),)
             titles[work] = stems[work] + profile.part_colliding(first[work], changed[work])
+            if work.numbers and not _has_number(titles[work]):
+                other = Other(other_than(work, rivals).term)
+                warn(work, Message("title.number-shared", number=first[work][0].text, other=other))
     if changed:  # the new element may be another work's first: then both are needed
-        taken = Counter((work.composer, _wording(title)) for work, title in titles.items())
+        starts = defaultdict(set)
+        for work, title in titles.items():
+            starts[work.composer, _wording(title)].add(first[work])
         for work, element_added in changed.items():
-            if taken[work.composer, _wording(titles[work])] > 1:
+            if len(starts[work.composer, _wording(titles[work])]) > 1:
                 titles[work] = stems[work] + first[work] + element_added
     return titles
 
 
-def individual_titles(works: Mapping[Work, Element], profile: Profile) -> dict[Work, Title]:
+def individual_titles(
+    works: Mapping[Work, Element], profile: Profile, warn: Warn
+) -> dict[Work, Title]:
     """The title, with the first element that tells it from its namesakes (M 505,6)."""
     plain = {work: (title, *named_section(work, profile)) for work, title in works.items()}
     names = {work: (fold(_wording(title)), fold(work.qualifier)) for work, title in plain.items()}
@@ -51,8 +62,30 @@ def individual_titles(works: Mapping[Work, Element], profile: Profile) -> dict[W
         if work.shares_title
     }
     for rivals in rivalries(names):
-        additions |= tell_apart({w: [*distinguishing_elements(w, profile)] for w in rivals})
+        parted = part_rivals(rivals, lambda work: distinguishing_elements(work, profile))
+        additions |= parted
+        for work in rivals if parted else ():
+            if work not in additions:
+                warn(work, Message("title.shared"))
     return {work: (title[0], *additions.get(work, ()), *title[1:]) for work, title in plain.items()}
+
+
+def title_in_cycle(work: Work, cycle: ListedCycle, profile: Profile) -> Title:
+    """A cycle of Anlage M 11 gives its members their title (M 513,2)."""
+    rule = "M 513,2"
+    name = Element(Kind.TITLE, cycle.title, rule, article_length(cycle.title, cycle.language))
+    title = (name, Element(Kind.NUMBER, cycle.section, rule)) if cycle.section else (name,)
+    number = work.numbers[0]
+    if number.series is Series.OPUS and number.value.isdecimal():
+        return title
+    if " - " in number.value:
+        return (*title, profile.selection._replace(rule="M 513,3"))
+    if not profile.names_parts:
+        return (*title, profile.selection._replace(rule="M 512,1 Alt."))
+    member = number_element(number, profile, rule)
+    if not work.form:
+        return (*title, member._replace(kind=Kind.PART))
+    return (*title, Element(Kind.PART, profile.form_term(work, work.form).name, rule), member)
 
 
 def distinguishing_elements(work: Work, profile: Profile) -> Iterator[Title]:
@@ -98,6 +131,9 @@ def form_and_medium(
     """The form in the plural, and the medium unless the form implies it (M 508,1, 4 and 5)."""
     said = statement(scoring, epoch, style)
     head = Element(Kind.FORM, form.plural, "M 508,3" if form.joins else "M 508,1")
+    is_large = (form.players or 0) > CHAMBER_PARTS and not style.names_groups
+    if is_large and any(p.medium.is_group for p in said.performers):
+        return (head,)  # "Oktett für Bläser"
     return (head,) if style.implies(form, said) else (head, *said.elements)
 
 
@@ -124,13 +160,8 @@ def category_by_name(category: Concept, profile: Profile) -> Element:
     return Element(Kind.MEDIUM, category.name, "RDA")
 
 
-def rivalries(names: Mapping[Work, H]) -> Iterator[list[Work]]:
-    """The groups of one composer's works that go by the same name."""
-    groups: dict[tuple[Agent, H], list[Work]] = defaultdict(list)
-    for work, name in names.items():
-        if work.composer:
-            groups[work.composer, name].append(work)
-    return (group for group in groups.values() if len(group) > 1)
+def _has_number(title: Title) -> bool:
+    return any(element.kind is Kind.NUMBER for element in title)
 
 
 def _wording(title: Title) -> str:
@@ -155,6 +186,10 @@ def _stem(
     stem = form_and_medium(form, work.scoring, work.epoch, profile.media)
     if len(stem) > 1 and in_work_group(work) and any(p.medium.is_vocal for p in work.scoring):
         return stem[:1]  # M 508,5
+    if work.ensemble and profile.media.names_ensembles and len(stem) > 1 and not form.players:
+        soloists = Counter(work.scoring) - Counter(players_of(Performer(work.ensemble)))
+        said = statement(tuple(soloists.elements()), work.epoch, profile.media)
+        return (stem[0], *said.elements, Element(Kind.MEDIUM, work.ensemble.name, "M 508,4"))
     if work.voices and not work.scoring and profile.media.counts_voices:
         varies = work.composer is not None and len(voice_counts[work.composer, form]) > 1
         if varies or work.shares_title:

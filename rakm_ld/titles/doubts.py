@@ -1,0 +1,204 @@
+"""Where a work's title rests on less than the rules ask for, and which doubts cannot touch it."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+
+from rakm_ld.facts.model import Epoch, Work
+from rakm_ld.rdf.namespaces import MEDIUM, RAKM
+from rakm_ld.support.messages import Fact, Message, entry
+from rakm_ld.support.text import fold
+from rakm_ld.titles.elements import Kind, Title
+from rakm_ld.titles.medium import CHAMBER_PARTS, MediumStyle, Statement, statement
+from rakm_ld.titles.profile import Profile
+from rakm_ld.vocabulary import words
+from rakm_ld.vocabulary.concepts import Form, Performer
+from rakm_ld.vocabulary.numbering import Series
+from rakm_ld.vocabulary.schemes import FORMS
+
+_DETAILS = frozenset({"scoring", "key", "year", "number", "form"})
+_INCOMPLETE = Message("value.incomplete")
+
+
+def about_title(work: Work, title: Title, profile: Profile) -> list[Message]:
+    """For a work whose title is its own."""
+    found = []
+    if not (work.composer or work.repertoires or work.classes & {"Part", "Version"}):
+        found.append(Message("title.no-composer"))
+    if work.is_collection:
+        return found
+    if title[0].kind is Kind.FORM:
+        found += _about_medium(work, profile)
+        found += _about_identifier(work, title, profile)
+    elif title[0].rule == "M 513,2":
+        found += _about_cycle(work, title)
+    else:
+        found += _about_name(work, title, profile)
+    if foreign := foreign_number(work, title, profile):
+        found.append(Message("title.foreign-number", number=foreign))
+    return found
+
+
+def foreign_number(work: Work, title: Title, profile: Profile) -> str | None:
+    """The number in a title that is from no authoritative catalogue."""
+    for number in work.numbers:
+        if number.series is Series.FOREIGN:
+            spelt = profile.spell_number(number)
+            if any(element.text == spelt for element in title):
+                return spelt
+    return None
+
+
+def weighed(notes: list[Message], work: Work, own: Title) -> list[Message]:
+    """The notes, with those as info whose fact cannot change the work's own elements."""
+    idle = _idle_facts(work, own)
+    return [note.as_info() if _fact_of(note) in idle else note for note in notes]
+
+
+def _fact_of(note: Message) -> str:
+    subject = note.arguments.get("what") or note.arguments.get("field") or note
+    if isinstance(subject, Fact):
+        return str(subject)
+    return str(entry(subject.code).get("about", "")) if isinstance(subject, Message) else ""
+
+
+def _idle_facts(work: Work, own: Title) -> frozenset[str]:
+    kinds = [element.kind for element in own]
+    if work.original or work.shares_title or work.is_collection:
+        return frozenset()
+    if not own:
+        return _DETAILS if work.repertoires else frozenset()
+    if kinds == [Kind.PART]:
+        return _DETAILS - {"number", "form"}
+    if kinds == [Kind.TITLE]:
+        has_groups = work.composer is not None and any(c.groups for c in work.composer.catalogues)
+        return _DETAILS - {"number", "form"} if has_groups else _DETAILS
+    idle = set()
+    if Kind.NUMBER in kinds and work.numbers and work.numbers[0].series is not Series.FOREIGN:
+        idle.add("year")
+        if all(element.rule != "RDA" for element in own):
+            idle.add("key")
+    is_vocal = work.form is not None and work.form.implies == RAKM.Voices
+    if is_vocal and kinds[0] is Kind.FORM and Kind.MEDIUM not in kinds:
+        idle.add("scoring")
+    return frozenset(idle)
+
+
+def _about_identifier(work: Work, title: Title, profile: Profile) -> Iterator[Message]:
+    """One element must identify the work: the authoritative number if there is one (M 507,2)."""
+    if title[-1].kind in (Kind.FORM, Kind.MEDIUM):
+        yield Message("title.unidentified")
+    elif not foreign_number(work, title, profile):
+        yield from _lacking_catalogue_number(work)
+
+
+def _lacking_catalogue_number(work: Work) -> Iterator[Message]:
+    catalogues = work.composer.catalogues if work.composer else ()
+    if catalogues and not (work.numbers and work.numbers[0].catalogue) and not work.recorded:
+        sigla = tuple(own.sigla[0] or own.variants[0] for own in catalogues)
+        yield Message("title.no-catalogue-number", sigla=sigla)
+
+
+def _about_cycle(work: Work, title: Title) -> Iterator[Message]:
+    assert work.listed_cycle
+    yield Message("inferred.listed-cycle", number=str(work.numbers[0]), cycle=title[0].text)
+    if any(element.kind is Kind.PART for element in title):
+        yield from _lacking_catalogue_number(work)
+
+
+def _about_medium(work: Work, profile: Profile) -> tuple[Message, ...]:
+    assert work.form
+    if _INCOMPLETE in work.notes or (work.voices and not work.scoring):
+        return ()
+    form = profile.form_term(work, work.form)
+    found = _medium_doubts(form, work.scoring, work.epoch, profile.media)
+    if work.recorded:  # the cataloguer who chose the term knew the epoch
+        return tuple(message for message in found if message.code != "title.epoch-unknown")
+    return found
+
+
+@lru_cache(maxsize=1 << 14)
+def _medium_doubts(
+    form: Form, scoring: tuple[Performer, ...], epoch: Epoch, style: MediumStyle
+) -> tuple[Message, ...]:
+    """A formal title names its medium, unless the form implies it or it is too large (M 508,4)."""
+    said = statement(scoring, epoch, style)
+    is_large = (form.players or 0) > CHAMBER_PARTS
+    if not said.performers:
+        is_song = form.implies == RAKM.SoloSong and style.names_ensembles
+        is_known = (form.implies and not is_song) or (is_large and style.most_parts)
+        is_orchestral = form.term == FORMS.namespace["concerto-grosso"]
+        return () if is_known or is_orchestral else (Message("title.no-medium"),)
+    if style.implies(form, said):
+        return ()
+    groups = [p.medium.name for p in said.performers if p.medium.is_group]
+    if groups and not (is_large or style.names_groups):
+        return (Message("title.vague-medium", name=groups[0]),)
+    if form.accompaniment == MEDIUM.orchester and not said.elements:
+        return (Message("title.no-soloist"),)
+    return (*_wrong_count(form, said), *_unknown_epoch(said, epoch, style))
+
+
+def _wrong_count(form: Form, said: Statement) -> Iterator[Message]:
+    """A quartet has four parts, with or without what accompanies them; an organ plays a trio."""
+    kinds = {p.medium.family for p in said.performers}
+    if not form.players or kinds & {RAKM.Orchestra, RAKM.Choir, None}:
+        return
+    if any(p.medium.is_group for p in said.performers):
+        return
+    count = sum(max(p.number, (p.hands or 0) // 2) for p in said.performers)
+    singers = sum(p.number for p in said.performers if p.medium.is_vocal)
+    possible = {count, singers, count - singers, sum(p.number for p in said.performers)}
+    if RAKM.Continuo in kinds:
+        possible |= {count - 1, count + 1}
+    if count == 1 and said.performers[0].medium.general.term == MEDIUM.orgel:
+        possible |= {2, 3}
+    if form.players not in possible:
+        yield Message("title.players", form=form.name, players=form.players, count=count)
+
+
+def _unknown_epoch(said: Statement, epoch: Epoch, style: MediumStyle) -> Iterator[Message]:
+    """Up to 1800 a harpsichord is a "Klavier", and a string orchestra an orchestra (M 508,4)."""
+    for medium, *_ in said.performers if said.elements else ():
+        earlier = style.term(medium, Epoch(0, 0))
+        if earlier is not medium and medium.used_after and epoch.after < medium.used_after:
+            later, year = medium.abbreviation, str(medium.used_after)
+            yield Message(
+                "title.epoch-unknown", later=later, year=year, earlier=earlier.abbreviation
+            )
+
+
+def _about_name(work: Work, title: Title, profile: Profile) -> Iterator[Message]:
+    if work.shares_title and len(title) == 1:
+        yield Message("title.shared")
+    if work.group and work.form and profile.has_work_groups:
+        yield Message(
+            "title.other-form-than-group",
+            number=str(work.numbers[0]),
+            group=work.group.form.plural,
+            form=work.form.name,
+            title=title[0].text,
+        )
+    doubt = _formal_words(title[0].text, work.epoch.after < 1900) if work.title else None
+    if doubt and not any(note.rule == doubt.rule for note in work.notes):
+        yield doubt
+
+
+@lru_cache(maxsize=1 << 14)
+def _formal_words(title: str, may_be_early: bool) -> Message | None:
+    """A count (M 503a,1) or an attribute (M 505,4) makes no individual title of a form term."""
+    given = re.findall(r"[^\s,]+", title) if len(title) < 60 else []
+    if not 0 < len(given) < 6:
+        return None
+    is_counted = given[0].isdecimal() or words.number_words("cardinal").get(fold(given[0]), 0) > 1
+    attributes = [word for word in given if fold(word) in words.folded("attribute")]
+    form = FORMS.find(" ".join(w for w in given[1 if is_counted else 0 :] if w not in attributes))
+    if form and form.is_in_annex and title[-1].isalpha():
+        if not attributes:
+            return Message("title.only-a-form", title=title)
+        if may_be_early:
+            attribute = " ".join(attributes)
+            return Message("title.attribute", attribute=attribute, title=title, form=form.name)
+    if is_counted and any(FORMS.find(w) or fold(w) in words.folded("pieces") for w in given[1:]):
+        return Message("title.count", title=title)
+    return None
