@@ -70,6 +70,7 @@ def _with_strings_settled(
     if len(others) == len(scoring):
         return scoring, ()
     playing = [p for p in others if p.is_essential and p.medium.family != RAKM.Continuo]
+    is_orchestral = MEDIUM.orchester in (form.implies, form.accompaniment)
     if form.players:
         seats = form.players - sum(p.number for p in playing)
         ensemble = standard_scoring(MEDIUM.streicher, _STRINGS.get(seats, ""))
@@ -78,12 +79,13 @@ def _with_strings_settled(
         strings = players_of(Performer(ensemble))
     elif any(p.medium.family == RAKM.Orchestra for p in playing):
         return tuple(others), ()
-    else:
+    elif not any(p.medium.is_group for p in playing):
         strings = [Performer(MEDIA[MEDIUM.streichorchester])]
-        if any(p.medium.is_group for p in playing):  # "Bläser, Pauken und Streicher"
-            others = [p for p in others if not (p.medium.is_group or p.medium.term == MEDIUM.pauke)]
-            strings = [Performer(MEDIA[MEDIUM.orchester])]
-    is_orchestral = MEDIUM.orchester in (form.implies, form.accompaniment)
+    elif is_orchestral:  # "Bläser, Pauken und Streicher"
+        others = [p for p in others if not (p.medium.is_group or p.medium.term == MEDIUM.pauke)]
+        strings = [Performer(MEDIA[MEDIUM.orchester])]
+    else:
+        return scoring, ()
     note = Message("inferred.strings", names=tuple(map(performer_text, strings)))
     if not form.players and len(playing) > (3 if is_orchestral else 1):
         note = Message("inferred.strings-as-orchestra")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from rakm_ld.parsing.scoring_tokens import Token, tokens_of, voices_spelt
+from rakm_ld.parsing.scoring_tokens import Token, is_plural, tokens_of, voices_spelt
 from rakm_ld.parsing.scoring_tokens import unlisted_medium as unlisted_medium
 from rakm_ld.rdf.namespaces import MEDIUM, RAKM
 from rakm_ld.rdf.terms import Term
@@ -19,6 +19,7 @@ _ROLES = {
     "some movements": RAKM.SomeMovements,
     "solo": RAKM.Solo,
 }
+_COUNTED = (RAKM.Woodwind, RAKM.Brass, RAKM.Bowed, RAKM.Plucked, RAKM.Keyboard)
 _NAMES = ("name", "abbreviation")
 
 # The winds of an orchestra by their numbers: "2.2.2.2 - 4.2.3.1", "3(Picc),2,2,2", "2222/4231".
@@ -117,6 +118,7 @@ class _Reader:
                 self.is_bracketed = token.kind == "(" and bool(self.entries)
         self._settle_alto()
         self._settle_bass()
+        self.doubts += map(_uncounted, filter(_lacks_count, self.entries))
         return Scoring(
             tuple(Performer(e.medium, e.number, e.hands, e.role) for e in self.entries),
             self.voices,
@@ -265,6 +267,19 @@ class _Reader:
             has_cello = media[-1].general.term == MEDIUM.violoncello
             last.medium = MEDIA[MEDIUM.kontrabass if has_cello else MEDIUM["basso-continuo"]]
             self.doubts.append(_guess(last, last.medium))
+
+
+def _lacks_count(entry: _Entry) -> bool:
+    is_counted = entry.number > 1 or entry.counted_first or entry.numbering
+    return (
+        entry.medium.family in _COUNTED
+        and not (is_counted or entry.medium.is_group)
+        and is_plural(entry.written, entry.medium)
+    )
+
+
+def _uncounted(entry: _Entry) -> Message:
+    return Message("scoring.uncounted", text=entry.written)
 
 
 def _guess(entry: _Entry, medium: Medium) -> Message:

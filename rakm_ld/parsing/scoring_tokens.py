@@ -171,6 +171,11 @@ class _Words:
         )
 
 
+def is_plural(written: str, medium: Medium) -> bool:
+    """Whether the name is that of several instruments, as "violins" is."""
+    return (_phrase(written), medium.term) in _plurals()
+
+
 def _transposes(medium: Medium | None) -> bool:
     return medium is not None and medium.family in (RAKM.Woodwind, RAKM.Brass)
 
@@ -247,6 +252,14 @@ def _names() -> dict[_Phrase, dict[str, Term]]:
     for name, language, term in MEDIA.names():
         names.setdefault(_phrase(name), {}).setdefault(language, term)
     return names
+
+
+@cache
+def _plurals() -> frozenset[tuple[_Phrase, Term]]:
+    def named(*predicates: Term) -> set[tuple[_Phrase, Term]]:
+        return {(_phrase(label), term) for own in predicates for label, term in _labels(own)}
+
+    return frozenset(named(SKOS.hiddenLabel) - named(SKOS.prefLabel, SKOS.altLabel))
 
 
 @cache

@@ -5,16 +5,17 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from rakm_ld.facts.model import Epoch, Work
-from rakm_ld.rdf.namespaces import MEDIUM, RAKM
+from rakm_ld.rdf.namespaces import CATEGORY, FORM, MEDIUM, RAKM, SKOS
 from rakm_ld.support.messages import Fact, Message, entry
 from rakm_ld.support.text import fold
 from rakm_ld.titles.elements import Kind, Title
 from rakm_ld.titles.medium import CHAMBER_PARTS, MediumStyle, Statement, statement
+from rakm_ld.titles.naming import naming_form
 from rakm_ld.titles.profile import Profile
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.concepts import Form, Performer
 from rakm_ld.vocabulary.numbering import Series
-from rakm_ld.vocabulary.schemes import FORMS
+from rakm_ld.vocabulary.schemes import CATEGORIES, FORMS
 
 _DETAILS = frozenset({"scoring", "key", "year", "number", "form"})
 _INCOMPLETE = Message("value.incomplete")
@@ -27,13 +28,19 @@ def about_title(work: Work, title: Title, profile: Profile) -> list[Message]:
         found.append(Message("title.no-composer"))
     if work.is_collection:
         return found
-    if title[0].kind is Kind.FORM:
-        found += _about_medium(work, profile)
+    form = naming_form(work) if title[0].kind is Kind.FORM else None
+    if form and _has_a_name(form):
+        found.append(Message("title.no-individual-title", form=form.name))
+    elif form:
+        if work.form and form is not work.form:
+            number, own = str(work.numbers[0]), work.form.name
+            found.append(Message("title.other-form", number=number, group=form.plural, form=own))
+        found += _about_medium(work, profile.form_term(work, form), profile)
         found += _about_identifier(work, title, profile)
     elif title[0].rule == "M 513,2":
         found += _about_cycle(work, title)
     else:
-        found += _about_name(work, title, profile)
+        found += _about_name(work, title)
     if foreign := foreign_number(work, title, profile):
         found.append(Message("title.foreign-number", number=foreign))
     return found
@@ -84,6 +91,12 @@ def _idle_facts(work: Work, own: Title) -> frozenset[str]:
     return frozenset(idle)
 
 
+def _has_a_name(form: Form) -> bool:
+    """Stage works and oratorios get no formal title (M 507,1)."""
+    stage = CATEGORIES.graph.objects(CATEGORY.buehnenwerke, SKOS.related)
+    return form.stands_alone or form.term in stage
+
+
 def _about_identifier(work: Work, title: Title, profile: Profile) -> Iterator[Message]:
     """One element must identify the work: the authoritative number if there is one (M 507,2)."""
     if title[-1].kind in (Kind.FORM, Kind.MEDIUM):
@@ -106,11 +119,9 @@ def _about_cycle(work: Work, title: Title) -> Iterator[Message]:
         yield from _lacking_catalogue_number(work)
 
 
-def _about_medium(work: Work, profile: Profile) -> tuple[Message, ...]:
-    assert work.form
+def _about_medium(work: Work, form: Form, profile: Profile) -> tuple[Message, ...]:
     if _INCOMPLETE in work.notes or (work.voices and not work.scoring):
         return ()
-    form = profile.form_term(work, work.form)
     found = _medium_doubts(form, work.scoring, work.epoch, profile.media)
     if work.recorded:  # the cataloguer who chose the term knew the epoch
         return tuple(message for message in found if message.code != "title.epoch-unknown")
@@ -127,7 +138,7 @@ def _medium_doubts(
     if not said.performers:
         is_song = form.implies == RAKM.SoloSong and style.names_ensembles
         is_known = (form.implies and not is_song) or (is_large and style.most_parts)
-        is_orchestral = form.term == FORMS.namespace["concerto-grosso"]
+        is_orchestral = form.term == FORM["concerto-grosso"]
         return () if is_known or is_orchestral else (Message("title.no-medium"),)
     if style.implies(form, said):
         return ()
@@ -168,17 +179,9 @@ def _unknown_epoch(said: Statement, epoch: Epoch, style: MediumStyle) -> Iterato
             )
 
 
-def _about_name(work: Work, title: Title, profile: Profile) -> Iterator[Message]:
+def _about_name(work: Work, title: Title) -> Iterator[Message]:
     if work.shares_title and len(title) == 1:
         yield Message("title.shared")
-    if work.group and work.form and profile.has_work_groups:
-        yield Message(
-            "title.other-form-than-group",
-            number=str(work.numbers[0]),
-            group=work.group.form.plural,
-            form=work.form.name,
-            title=title[0].text,
-        )
     doubt = _formal_words(title[0].text, work.epoch.after < 1900) if work.title else None
     if doubt and not any(note.rule == doubt.rule for note in work.notes):
         yield doubt

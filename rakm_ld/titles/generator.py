@@ -11,7 +11,7 @@ from rakm_ld.titles import doubts, parts, versions, works
 from rakm_ld.titles.elements import Element, Kind, Title, extended
 from rakm_ld.titles.expressions import LIBRETTO
 from rakm_ld.titles.filing import fold_title
-from rakm_ld.titles.naming import individual_title
+from rakm_ld.titles.naming import individual_title, naming_form
 from rakm_ld.titles.profile import Profile
 from rakm_ld.titles.rivals import are_copies, rivalries
 from rakm_ld.vocabulary.concepts import Concept, Form
@@ -114,8 +114,8 @@ class Generator:
                 titles[work] = works.title_in_cycle(work, work.listed_cycle, profile)
             elif name:
                 individual[work] = name
-            elif work.form:
-                formal[work] = profile.form_term(work, work.form)
+            elif form := naming_form(work):
+                formal[work] = profile.form_term(work, form)
         titles |= works.individual_titles(individual, profile, self._warn)
         titles |= works.formal_titles(formal, profile, self._warn)
         for work, title in titles.items() if profile.writes_qualifier else ():

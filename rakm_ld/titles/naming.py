@@ -33,7 +33,18 @@ def is_remote(text: Text, profile: Profile) -> bool:
 
 
 def in_work_group(work: Work) -> bool:
-    """Whether its authoritative catalogue lists all works of its form together (M 507,1)."""
+    """Whether its authoritative catalogue lists it under a form (M 507,1)."""
+    return work.group is not None or _has_grouped_form(work)
+
+
+def naming_form(work: Work) -> Form | None:
+    """Its own form, unless it gives up its title for a group of another form (M 508,9)."""
+    if work.group and (work.title or work.incipit) and not _has_grouped_form(work):
+        return work.group.form
+    return work.form
+
+
+def _has_grouped_form(work: Work) -> bool:
     if not (work.form and work.composer and work.numbers):
         return False
     form = (work.form.see or work.form).term

@@ -10,7 +10,7 @@ from rakm_ld.support.notes import Note, note_of
 from rakm_ld.titles.elements import Kind, Title
 from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.medium import statement
-from rakm_ld.titles.naming import in_work_group
+from rakm_ld.titles.naming import in_work_group, naming_form
 from rakm_ld.titles.profile import Profile
 from rakm_ld.vocabulary.numbering import Number, Series
 
@@ -108,7 +108,9 @@ def _of_names(work: Work, own: Title, why: _Why, profile: Profile) -> Iterator[M
         yield Message("omitted.nickname", text=nickname.value)
     if work.form and not (_shows(own, work.form.name) or _shows(own, work.form.plural)):
         if own and own[0].kind is Kind.FORM:
-            if not work.form.is_tempo:
+            if naming_form(work) is not work.form:
+                yield first(Message("element.form"))
+            elif not work.form.is_tempo:
                 yield Message("omitted.binding-term", name=work.form.name, term=own[0].text)
         elif work.form.is_tempo and work.whole:
             yield Message("omitted.tempo", name=work.form.name)

@@ -105,6 +105,7 @@ def test_a_medium_named_twice(text, players):
 @pytest.mark.parametrize(
     ("text", "code"),
     [
+        ("violins, continuo", "scoring.uncounted"),
         ("2 violini e basso", "scoring.ambiguous"),
         ("soprano, alto et piano", "scoring.ambiguous"),
         ("2.2.2.2 - 4.2.3.1 - Pk", "scoring.orchestra-without-strings"),

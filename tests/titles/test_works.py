@@ -37,7 +37,7 @@ def test_m_9_a_foreign_catalogue_is_the_last_resort():
         )
     )
     assert [item.title for item in found.values()] == ["Rondos, 1950", "Rondos, XY 6"]
-    assert not found["w0"].notes
+    assert "Anlage M 9" not in reason(found["w0"])
     assert "Anlage M 9" in reason(found["w1"])
 
 
