@@ -16,6 +16,7 @@ from rakm_ld.publishing.site import Site
 from rakm_ld.serving import logged
 from rakm_ld.serving.app import TOOLS, WORKBENCH, application
 from rakm_ld.serving.guard import Access
+from rakm_ld.serving.review.uploads import Uploads
 from rakm_ld.serving.sparql import SparqlService
 from rakm_ld.sources import Sources, load
 from rakm_ld.sparql.store import store_of
@@ -66,7 +67,8 @@ def serve(
                 with temporary_files():
                     store_of(site.publication.corpus, str(store)).flush()
                 layout, sparql = site.layout, SparqlService(site, store, query_seconds, query_rows)
-            app = application(layout, access, sparql)
+            against = sparql.site.publication.corpus if sparql else None
+            app = application(layout, access, Uploads(Path(folder), against), profile, sparql)
         settings = uvicorn.Config(
             app, log_level="warning", server_header=False, timeout_graceful_shutdown=1
         )

@@ -2,20 +2,18 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
 from rakm_ld.publishing import phrases
 from rakm_ld.publishing.addresses import OWN, href
-from rakm_ld.support.data_files import MESSAGES
 from rakm_ld.support.templating import environment
 from rakm_ld.support.text import printable
 
-STATIC = {
-    f"{OWN}static/{path.name}": path
-    for path in sorted((MESSAGES.parent / "templates" / "static").iterdir())
-}
+TEMPLATES = Path(__file__).parent.parent / "templates"
+STATIC = {f"{OWN}static/{path.name}": path for path in sorted((TEMPLATES / "static").iterdir())}
 
 _ROOT = "\x04"  # stands for the way from a page up to the site's root
 
@@ -49,6 +47,7 @@ class Layout:
             "t": phrases.said,
             "phrases": phrases,
             "link": cache(self.link),
+            "url": lambda _: None,  # of a resource's page; a site offers its own
             "switch": self._switch,
             "file": lambda path: Markup(_ROOT + href(path)),
             "navigation": cache(lambda here: Markup(self.rendered("navigation", here=here))),

@@ -10,35 +10,47 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from rakm_ld.publishing.layout import Layout, Section
-from rakm_ld.publishing.site import Site
 from rakm_ld.serving import workbench
-from rakm_ld.serving.guard import Access, Guard
+from rakm_ld.serving.guard import REVIEW, Access, Guard
 from rakm_ld.serving.pages import Pages
 from rakm_ld.serving.reconciliation import Reconciliation
 from rakm_ld.serving.responses import as_html, as_text
-from rakm_ld.serving.sparql import SparqlService
+from rakm_ld.serving.review.routes import Review
+from rakm_ld.serving.review.uploads import LARGEST_MB, Uploads
+from rakm_ld.serving.sparql import SparqlService, page_view
 from rakm_ld.serving.turns import Turns
-from rakm_ld.sparql.library import library
 from rakm_ld.support.errors import InputError
+from rakm_ld.titles.profiles import PROFILES
 
-WORKBENCH = [Section("workbench", "workbench/", follows_browser=True)]
+WORKBENCH = [
+    Section("review", REVIEW, follows_browser=True),
+    Section("workbench", "workbench/", follows_browser=True),
+]
 TOOLS = [Section("sparql", "sparql/", follows_browser=True), *WORKBENCH]
 
 
-def application(layout: Layout, access: Access, sparql: SparqlService | None) -> Starlette:
-    """Without a source there is no `sparql`, and the workbench is all."""
-    site: Site | None = sparql.site if sparql else None
+def application(
+    layout: Layout, access: Access, uploads: Uploads, profile: str, sparql: SparqlService | None
+) -> Starlette:
+    """Without a source there is no `sparql` and no site, and the review page comes first."""
     turns = Turns()
-    tools = [layout.page("workbench/", "index", "workbench")]
-    routes = [Route("/workbench/reading", partial(workbench.answer, layout))]
+    layout.offer(profiles=PROFILES)
+    start = {"takes_uploads": access.takes_uploads, "most": LARGEST_MB, "profile": profile}
+    tools = {
+        REVIEW: layout.page(REVIEW, "index", "review/page", start.copy),
+        "workbench/": layout.page("workbench/", "index", "workbench"),
+    }
     if sparql:
-        tools.append(layout.page("sparql/", "index", "sparql", lambda: {"queries": library()}))
-        routes += Reconciliation(sparql.site, turns).routes()
+        tools["sparql/"] = layout.page("sparql/", "index", "sparql", page_view)
     else:
-        tools.append(layout.page("", "index", "workbench"))
-    pages = Pages(layout, tools, site, turns)
+        tools[""] = tools[REVIEW]
+    pages = Pages(layout, tools, sparql.site if sparql else None, turns)
+    routes = [
+        Route("/workbench/reading", partial(workbench.answer, layout)),
+        *Review(layout, uploads).routes(),
+    ]
     if sparql:
-        routes += sparql.routes(pages.answer)
+        routes += [*sparql.routes(pages.answer), *Reconciliation(sparql.site, turns).routes()]
     return Starlette(
         routes=[*routes, Route("/{path:path}", pages.answer)],
         middleware=[Middleware(Guard, access)],

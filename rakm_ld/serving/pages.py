@@ -1,7 +1,7 @@
 """Pages and files by their path. They come from the same `Site` that `publish` writes."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Mapping
 from functools import partial
 
 from starlette.exceptions import HTTPException
@@ -31,13 +31,13 @@ _PAGE = re.compile(r"(index|page-\d+)(?:\.(de|en))?\.html")
 
 
 class Pages:
-    """`tools` are the server's own pages. At their bare address they follow the browser."""
+    """`tools` are the server's own, by folder. At their bare address they follow the browser."""
 
     def __init__(
-        self, layout: Layout, tools: Iterable[Page], site: Site | None, turns: Turns
+        self, layout: Layout, tools: Mapping[str, Page], site: Site | None, turns: Turns
     ) -> None:
         self._layout, self._site, self._turns = layout, site, turns
-        self._tools = {page.folder: page for page in tools}
+        self._tools = tools
         self._own = {(page.folder, page.stem): page for page in (site.own_pages if site else ())}
         folders = site.publication.folders if site else {}
         self._terms = {folder: term for term, folder in folders.items()}

@@ -16,15 +16,15 @@ from starlette.routing import Route
 
 from rakm_ld.publishing.site import Site
 from rakm_ld.rdf.namespaces import RDF, Namespace, short
+from rakm_ld.rdf.queries import form_of
 from rakm_ld.rdf.terms import iri
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.serving import worker
 from rakm_ld.serving.negotiation import best
 from rakm_ld.serving.requests import body_of, fields_of, media_type
 from rakm_ld.serving.responses import as_download, as_html
-from rakm_ld.sparql import syntax
 from rakm_ld.sparql.engine import Result
-from rakm_ld.sparql.library import Query
+from rakm_ld.sparql.library import Query, library
 from rakm_ld.sparql.parameters import Parameters
 from rakm_ld.support.messages import current_language, say
 
@@ -166,8 +166,15 @@ class SparqlService:
                 await process.wait()
 
 
+def page_view() -> dict[str, object]:
+    def fields_of(query: Query, language: str) -> list[tuple[str, bool, str]]:
+        return [(own.name, own.is_optional, own.help_in(language)) for own in query.parameters]
+
+    return {"queries": library(), "fields_of": fields_of}
+
+
 def _gives_graph(fields: Mapping[str, str]) -> bool:
-    return syntax.form_of(fields.get("query", ""))[0] in ("CONSTRUCT", "DESCRIBE")
+    return form_of(fields.get("query", ""))[0] in ("CONSTRUCT", "DESCRIBE")
 
 
 async def _departure(request: Request) -> None:

@@ -8,15 +8,14 @@ import io
 import json
 import re
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import pyoxigraph as ox
 
 from rakm_ld.rdf.namespaces import PREFIXES
-from rakm_ld.rdf.terms import Term, is_blank, value_of
 from rakm_ld.rdf.writing import WRITERS
-from rakm_ld.sparql.answers import as_json, rows_of
+from rakm_ld.sparql.answers import as_csv, as_json, rows_of
 from rakm_ld.sparql.engine import Result, TooManyRowsError, run
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import current_language, in_language, say
@@ -69,30 +68,20 @@ def serialised(result: Result, kind: str) -> bytes:
     if result.graph is not None:
         triples = ox.parse(result.graph.ntriples(), ox.RdfFormat.N_TRIPLES)
         return ox.serialize(triples, format=ox.RdfFormat.RDF_XML) or b""
-    if kind in ("text/csv", SPREADSHEET) and result.truth is not None:
-        return f"{str(result.truth).lower()}\n".encode()
-    if kind == SPREADSHEET:
-        # Excel needs the mark of UTF-8, and in German a semicolon.
-        rows = [map(cell, row) for row in (result.variables, *rows_of(result))]
-        return _csv(rows, ";" if current_language() == "de" else ",").encode("utf-8-sig")
-    if kind == "text/csv":
-        exact = ([_exact(term) for term in row] for row in result.rows)
-        return _csv([result.variables, *exact], ",").encode()
+    if kind == SPREADSHEET and result.truth is None:
+        return _for_spreadsheets(result)
+    if kind in ("text/csv", SPREADSHEET):
+        return as_csv(result).encode()
     solutions = ox.parse_query_results(json.dumps(as_json(result)), ox.QueryResultsFormat.JSON)
     return solutions.serialize(format=SOLUTIONS[kind]) or b""
 
 
-def _exact(term: Term | None) -> str:
-    """SPARQL 1.1 Query Results CSV, 3.2."""
-    if term is None:
-        return ""
-    return term if is_blank(term) else value_of(term)
-
-
-def _csv(rows: Iterable[Iterable[str]], delimiter: str) -> str:
+def _for_spreadsheets(result: Result) -> bytes:
+    """No cell is a formula. Excel needs the mark of UTF-8, and in German a semicolon."""
     text = io.StringIO()
-    csv.writer(text, delimiter=delimiter).writerows(rows)
-    return text.getvalue()
+    writer = csv.writer(text, delimiter=";" if current_language() == "de" else ",")
+    writer.writerows(map(cell, row) for row in (result.variables, *rows_of(result)))
+    return text.getvalue().encode("utf-8-sig")
 
 
 def _excerpt(result: Result) -> dict[str, object]:

@@ -2,7 +2,8 @@ import pytest
 import rdflib
 from playwright.sync_api import expect
 
-from tests.helpers import EX, EXAMPLES, run
+from tests.helpers import EX, EXAMPLES, ROOT, run
+from tests.looks import faults_of_look
 from tests.servers import fetch
 
 
@@ -59,6 +60,11 @@ def test_the_workbench_reads_as_one_types(root, page):
     expect(reading).to_contain_text("Quartette, Vl 1 2 Va Vc, D 810", timeout=30_000)
     for text in ("d-Moll", "Angenommen", "Quartette$mVl 1 2$mVa$mVc$nD 810"):
         expect(reading).to_contain_text(text)
+    assert not faults_of_look(page)
+    page.context.grant_permissions(["clipboard-read"])
+    page.get_by_label("PICA3 (GND) kopieren").click()
+    expect(reading).to_contain_text("Kopiert")
+    assert "130 Quartette$mVl 1 2$mVa$mVc$nD 810" in page.evaluate("navigator.clipboard.readText()")
     page.fill("#text", "Toccata in E minor")
     expect(reading.locator(".note", has_text="Besetzung")).to_be_visible(timeout=30_000)
     page.fill("#text", "Hallo & <img src=x>")
@@ -71,4 +77,30 @@ def test_the_query_page_offers_the_library(root, page):
     page.select_option("#library", "by-nickname")
     page.locator("#parameters input").fill("Appassionata")
     page.click("#ask button")
-    expect(page.locator("#answer")).to_contain_text("Sonaten, Kl, op. 57", timeout=30_000)
+    expect(page.locator("#answer")).to_contain_text("1 row", timeout=30_000)
+    assert not faults_of_look(page)
+    with page.expect_download() as saved:
+        page.click("text=For a spreadsheet")
+    assert "Sonaten, Kl, op. 57" in saved.value.path().read_text("utf-8")
+    page.locator("#answer td a").first.click()
+    expect(page.locator("h1")).to_have_text("Sonaten, Kl, op. 57")
+
+
+def test_tools_follow_the_browser_until_a_language_is_named(root):
+    for path, wanted, expected in [
+        ("workbench/review/", "en-GB,de;q=0.5", "en"),
+        ("workbench/review/", "fr", "de"),
+        ("workbench/review/index.html", "en", "de"),
+        ("vltava", "en", "de"),
+    ]:
+        assert f'<html lang="{expected}">' in fetch(root + path, Accept_Language=wanted).text
+
+
+def test_the_report_of_validate_can_be_read_and_filtered(page, tmp_path):
+    report = tmp_path / "report.html"
+    run("validate", ROOT / "tests/conformance/faults.ttl", "-o", report, "--lang", "de")
+    page.goto(report.as_uri())
+    assert not faults_of_look(page)
+    first = page.locator("#rules tbody tr").first
+    first.locator("a").click()
+    expect(page.locator("#shown")).to_have_text(first.locator(".amount").inner_text())

@@ -39,10 +39,12 @@ function distance(a, b) {
   return last[b.length];
 }
 
-// Hits are maps from an entry's number to its score.
+// Hits are maps from an entry's number to its score. A second way to an entry adds a little.
 function either(hits) {
   const found = new Map();
-  for (const own of hits) for (const [at, score] of own) found.set(at, Math.max(score, found.get(at) ?? 0));
+  for (const own of hits) {
+    for (const [at, score] of own) found.set(at, found.has(at) ? Math.max(score, found.get(at)) + 0.05 : score);
+  }
   return found;
 }
 

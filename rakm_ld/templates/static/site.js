@@ -48,9 +48,8 @@ function reachable(address) {
   return location.protocol === "file:" ? address.replace(/^(file:[^?#]*\/)(?=$|[?#])/, "$1index.html") : address;
 }
 
-async function copy(text) {
-  if (navigator.clipboard) return navigator.clipboard.writeText(text);
-  // Without https, only pages of this computer have that interface.
+// For browsers that keep their clipboard from a page, as they do without https.
+function copyBySelecting(text) {
   const focused = document.activeElement;
   const field = document.body.appendChild(element("textarea", { className: "unseen", value: text }));
   field.select();
@@ -62,7 +61,11 @@ async function copy(text) {
 document.addEventListener("click", async ({ target }) => {
   const button = target.closest("[data-copy]");
   if (!button) return;
-  await copy(button.dataset.copy);
+  try {
+    await navigator.clipboard.writeText(button.dataset.copy);
+  } catch {
+    copyBySelecting(button.dataset.copy);
+  }
   button.dataset.label ??= button.textContent;
   button.textContent = button.dataset.done;
   setTimeout(() => (button.textContent = button.dataset.label), 1500);

@@ -4,15 +4,13 @@
 const [form, asked, answer] = [$("#ask"), $("#asked"), $("#answer")];
 let request;
 
-function field([name, kind, isOptional, help]) {
-  const isWorded = `${kind}-example` in WORDS;
-  const placeholder = isWorded ? say(`${kind}-example`) : help;
-  const label = (isWorded ? say(kind) : name) + (isOptional ? ` (${say("optional")})` : "");
+function field([name, isOptional, placeholder]) {
+  const label = isOptional ? `${name} (${say("optional")})` : name;
   return element("label", {}, label, element("input", { name: `param.${name}`, placeholder, required: !isOptional }));
 }
 
 $("#library").addEventListener("change", ({ target }) => {
-  const { query, parameters = "[]" } = target.selectedOptions[0].dataset;
+  const { query, [LANGUAGE]: parameters = "[]" } = target.selectedOptions[0].dataset;
   if (query) $("#query").value = JSON.parse(query);
   $("#parameters").replaceChildren(...JSON.parse(parameters).map(field));
 });

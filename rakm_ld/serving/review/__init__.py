@@ -1,0 +1,1 @@
+"""The review page: a thin layer over `revising`."""

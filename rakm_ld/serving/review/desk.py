@@ -1,0 +1,165 @@
+"""One dropped file, with how it is read and what has been decided of it."""
+
+import logging
+import threading
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import NamedTuple
+
+from starlette.exceptions import HTTPException
+
+from rakm_ld.revising import Authority, Decision, Revision, revision_of
+from rakm_ld.revising.revision import Job
+from rakm_ld.serving import logged
+from rakm_ld.sources import DEFAULT_BASE, Input
+from rakm_ld.sources.files import opened
+from rakm_ld.sources.tables import Table, is_table, open_book, surveyed
+from rakm_ld.support import progress
+from rakm_ld.support.errors import InputError
+from rakm_ld.support.messages import in_language, say
+from rakm_ld.support.process import bulk_work
+from rakm_ld.titles.profiles import PROFILES
+
+
+class Upload(NamedTuple):
+    path: Path
+    name: str  # the user's
+
+    def named_in(self, text: str) -> str:
+        """A message as if the file had its own name."""
+        return text.replace(str(self.path), self.name).replace(self.path.name, self.name)
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The options of `rakm-ld revise`."""
+
+    profile: str
+    language: str
+    columns: Mapping[str, str] = field(default_factory=dict)
+    sheets: Sequence[str] = ()
+    fill_down: bool = False
+
+
+@dataclass
+class Run:
+    """One reading of the file. It ends with a revision or a problem."""
+
+    settings: Settings
+    stage: str = ""
+    done: float = 0
+    revision: Revision | None = None
+    problem: str = ""
+    tables: Sequence[Table] = ()
+    warnings: Sequence[str] = ()
+    ended: threading.Event = field(default_factory=threading.Event)
+
+
+class _SupersededError(Exception):
+    """Nobody waits for this run any more."""
+
+
+class Desk:
+    """`lock` may be shared by desks that use the same authorities."""
+
+    def __init__(
+        self,
+        upload: Upload,
+        settings: Settings,
+        authorities: Callable[[], Sequence[Authority]],
+        lock: threading.Lock,
+    ) -> None:
+        self.upload, self.settings = upload, settings
+        self.is_saved = True
+        self._authorities, self._lock = authorities, lock
+        self._run: Run | None = None
+        self._decided: dict[str, tuple[Decision, str]] = {}  # with the profile of the time
+
+    def run(self, settings: Settings) -> Run:
+        """The run by these settings, which starts if there is none."""
+        if not (run := self._run) or run.settings != settings:
+            self.settings, self._run = settings, (run := Run(settings))
+            threading.Thread(target=self._work, args=[run], daemon=True).start()
+        return run
+
+    def clear(self) -> None:
+        """Free the memory. Settings and decisions stay."""
+        self._run = None
+
+    @contextmanager
+    def revision(self) -> Iterator[Revision]:
+        """For this thread alone."""
+        run = self.run(self.settings)
+        run.ended.wait()
+        with self._lock:
+            if run is not self._run or not run.revision:
+                raise HTTPException(409, run.problem or say("review-page.not-ready"))
+            try:
+                yield run.revision
+            except InputError as error:
+                raise InputError(self.upload.named_in(str(error))) from None
+
+    def decide(self, key: str, change: Callable[[Revision], Decision]) -> None:
+        with self.revision() as revision, logged.kept():
+            decision = change(revision)
+            revision.decide({key: decision})
+            self._decided[key] = decision, self.settings.profile
+            self.is_saved = False
+
+    def _work(self, run: Run) -> None:
+        def listen(stage: str, done: float) -> None:
+            if run is not self._run:
+                raise _SupersededError
+            run.stage, run.done = stage, max(done, run.done)
+
+        progress.listener.set(listen)  # a thread has a context of its own
+        with self._lock, in_language(run.settings.language), logged.kept() as warnings:
+            try:
+                with bulk_work():
+                    run.revision = self._read(run)
+            except InputError as error:
+                run.problem = self.upload.named_in(str(error))
+            except _SupersededError:
+                pass
+            except Exception:
+                logging.exception(say("usage.our-fault"))
+                run.problem = say("review-page.our-fault")
+            finally:
+                run.warnings = list(dict.fromkeys(map(self.upload.named_in, warnings)))
+                run.ended.set()
+
+    def _read(self, run: Run) -> Revision:
+        own, path = run.settings, str(self.upload.path)
+        given = Input(path, columns=own.columns, sheets=own.sheets, fill_down=own.fill_down)
+        progress.announce(say("progress.reading"), 0.05)
+        try:
+            revision = revision_of(
+                given, Job(PROFILES[own.profile], DEFAULT_BASE, self._authorities())
+            )
+        except InputError:
+            run.tables = _tables_in(given, path)  # so that the user can say what the columns are
+            raise
+        run.tables = _tables_in(given, path) if revision.kind != "records" else ()
+        if decisions := dict(self._still_holding(revision, own.profile)):
+            revision.decide(decisions)
+        return revision
+
+    def _still_holding(self, revision: Revision, profile: str) -> Iterator[tuple[str, Decision]]:
+        """A title that was accepted by other rules is not accepted by these."""
+        for row in revision.rows:
+            if row.key in self._decided:
+                decision, decided_by = self._decided[row.key]
+                if decided_by != profile:
+                    decision = replace(decision, accepted=False, title=None)
+                headers = revision.cells(row.key)
+                cells = {name: text for name, text in decision.cells.items() if name in headers}
+                yield row.key, replace(decision, cells=cells)
+
+
+def _tables_in(given: Input, path: str) -> list[Table]:
+    with opened(path) as file:
+        if not is_table(file, given):
+            return []
+        return surveyed(open_book(file.stream.read(), path, given), given)
