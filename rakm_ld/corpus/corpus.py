@@ -16,7 +16,7 @@ from rakm_ld.support.notes import CHECK, Note, note_of
 from rakm_ld.support.progress import announce
 from rakm_ld.titles.elements import Title
 from rakm_ld.titles.generator import Generator
-from rakm_ld.titles.omissions import omissions
+from rakm_ld.titles.omissions import left_out
 from rakm_ld.titles.profile import Profile
 from rakm_ld.vocabulary.classes import class_names
 
@@ -113,10 +113,8 @@ class Corpus:
         return note_of(cited, language or self.language, origin, self.place)
 
     def omitted(self, resource: Resource, language: str = "") -> tuple[Note, ...]:
-        cited = self.profile.citations
-        return tuple(
-            n._replace(rule=cited.get(n.rule, n.rule)) for n in omissions(resource, self.titles)
-        )
+        messages = left_out(resource, self.titles)
+        return tuple(map(partial(self.note, resource, language=language), messages))
 
     def _root_doubts(self, resource: Resource) -> tuple[Message, ...]:
         """Its own doubts, else the first that lie above it."""
