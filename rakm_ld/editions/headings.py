@@ -65,8 +65,8 @@ def rewritten(record: Record, position: int, title: Title, profile: Profile) -> 
     rest = [pair for pair in field.subfields[start + 1 :] if pair[0] not in replaced + "hl"]
     bare = isbd.bare_subfields(field)[start + 1 :]
     new = _with_kept(new, [pair for pair in bare if pair[0] in "hl" and pair[0] not in replaced])
-    if record.leader and isbd.is_punctuated(field):
-        new = _punctuated(new)
+    if record.leader:
+        new = _punctuated(new, field, start)
     return Field(field.tag, (*field.subfields[:start], *new, *rest), indicators)
 
 
@@ -110,8 +110,15 @@ def _with_kept(title: Subfields, kept: Subfields) -> Subfields:
     return [*title[:at], *material, *title[at:], *(pair for pair in kept if pair not in material)]
 
 
-def _punctuated(title: Subfields) -> Subfields:
-    marks = [_BEFORE.get(code, ".") for code, _ in title[1:]]
+def _punctuated(title: Subfields, old: Field, start: int) -> Subfields:
+    """With the marks that the old field had. A semicolon before $o alone implies no others."""
+    had = {}
+    bare = title_fields.without_punctuation(old).subfields
+    for at in range(start, len(bare) - 1):
+        if (code := bare[at + 1][0]).isalpha():
+            had[code] = old.subfields[at][1].strip().removeprefix(bare[at][1])[-1:]
+    is_isbd = any(mark for code, mark in had.items() if code != "o")
+    marks = [had.get(code, _BEFORE.get(code, ".") if is_isbd else "") for code, _ in title[1:]]
     return [
         (code, text if text.endswith(mark) else text + mark)
         for (code, text), mark in zip(title, [*marks, ""], strict=True)

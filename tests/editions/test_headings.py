@@ -35,6 +35,7 @@ def revised(path, record, profile):
         ("240 __ $aUndine$hNoten$oArr.", "ids", "240 __ $aUndine$hNoten$oBearb."),
         ("240 10 $aUndine$kAusw.$lEnglisch", "rda", "240 10 $aUndine$kAuswahl$lEnglisch"),
         ("240 10 $aSonatas$mvl, pf$rB|b", "gnd", "240 10 $aSonaten$mVl$mKl$rB-Dur"),
+        ("240 __ $aUndine$hNoten;$oArr.", "ids", "240 __ $aUndine$hNoten;$oBearb."),
         ("240 14 $aDie Quelle", "rda", "240 14 $aDie Quelle"),
         ("700 12 $aN., N.$tTrios$mOrg$nop. 1$4cmp", "rda", "700 12 $aN., N.$tTrios$mOrgel$nop. 1$4cmp"),
     ],
