@@ -18,6 +18,7 @@ FORMATS = ("table", "jsonl", *options.RDF_FORMATS)
     type=click.Choice(("heading", "wording")),
     help="What the text is. By default this is worked out.",
 )
+@click.option("--explain", is_flag=True, help="Show what became of each word.")
 @options.output_format(FORMATS)
 @options.output
 @options.base
@@ -26,14 +27,15 @@ def parse(
     text: str,
     composer: str | None,
     read_as: str | None,
+    explain: bool,
     kind: str | None,
     output: Path | None,
     base: str,
 ) -> None:
     """Read one heading or title page into facts.
 
-    Shows the facts, the title in every profile, and what was assumed. Put a TEXT with subfield
-    codes in single quotes, or the shell will swallow them.
+    Shows the facts, the title in every profile, what was assumed, and whether the title is sure.
+    Put a TEXT with subfield codes in single quotes, or a Unix shell will swallow them.
     """
     from rakm_ld.corpus import write_labels
     from rakm_ld.corpus.reading import corpus_of_text, reading_of
@@ -48,4 +50,6 @@ def parse(
     elif kind == "jsonl":
         write(json_lines([report.record(reading_of(read))]), output)
     else:
-        write(report.table(reading_of(read), options.styler(output)), output)
+        reading, style = reading_of(read), options.styler(output)
+        explanation = report.explanation(reading, style) if explain else ()
+        write([*explanation, *report.table(reading, style)], output)

@@ -1,15 +1,13 @@
-"""Finds numbers and keys where they stand in running text."""
+"""Finds numbers where they stand in running text."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
-from rakm_ld.parsing.keys import read_key
 from rakm_ld.parsing.scoring import read_scoring
-from rakm_ld.support.text import fold
+from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.composers import Catalogue, all_sigla, listed_composers
-from rakm_ld.vocabulary.concepts import Key
 from rakm_ld.vocabulary.numbering import LONGEST, OPUS, Number, Series, read_number
 
 _END = r"(?![^\W_])"
@@ -18,71 +16,104 @@ _ROMAN = r"(?=[IVXLC])C{0,3}(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})"
 _PITCH = r"[A-Ha-h](?:is|es|s)?"
 _DIGITS = rf"\d{{1,6}}(?!\d|\.? ?(?:hdg|stg|-?händig|-?stimmig))(?:[a-zA-Z]{{1,3}}{_END})?"
 _SIGLUM = re.compile(r"(?:o\. ?op|H-U|[^\W\d_]\. ?[^\W\d_]\.|[^\W\d_]{1,9})")
-_WORD = re.compile(r"[^\s,;:()\[\]]+")
-_LONGEST_KEY = 4  # words
+_LEAD = re.compile(r"[^\W\d_]+|\d|#")
+_ODD = re.compile(
+    r"(?P<siglum>[A-Z][A-Za-z]{0,4}?)(?:[. /]{1,2}|(?=\d))"
+    r"(?P<value>(?:deest|[A-Za-z]{0,6}\d{1,4}[a-z]{0,2}|[ivxlIVXL]{1,7}[a-z]?|Anh)"
+    r"(?:[:/.-] ??(?:deest|[A-Za-z]{0,4}\d{1,4}[a-z]{0,2}|[A-Za-z]{1,2})){0,3})"
+    r"""(?=\.?$|[,;]|: | [-–:(„“"])"""
+)
+
+_Patterns = tuple[tuple[re.Pattern[str], Series], ...]
 
 
 class Citation(NamedTuple):
     number: Number
     text: str
-    end: int
 
 
-def number_at(text: str, at: int, catalogues: tuple[Catalogue, ...]) -> Citation | None:
-    """The number that is cited from this position on.
+def number_at(
+    text: str, at: int, word: str, catalogues: tuple[Catalogue, ...], *, is_clause: bool = False
+) -> Citation | None:
+    """The number that is cited from this word on. A clause of its own may have an odd shape.
 
-    >>> number_at("op. 27 No. 2 in C", 0, ()).text
+    >>> number_at("op. 27 No. 2 in C", 0, "op", ()).text
     'op. 27 No. 2'
     """
-    window = text[at : at + LONGEST]
-    for pattern, series in _patterns():
-        match = pattern.match(window)
-        if not match or (series is Series.CATALOGUE and not _is_siglum(match, catalogues)):
+    found = None
+    for pattern, series in _patterns_for(word, catalogues):
+        match = pattern.match(text, at, at + LONGEST)
+        if not match or (
+            series is Series.CATALOGUE and not _is_siglum(match["siglum"], catalogues)
+        ):
             continue
         if number := read_number(match[0], series, catalogues):
-            return Citation(number, match[0], at + match.end())
-    return None
+            found = Citation(number, match[0])
+            break
+    is_cut = found and text[at + len(found.text) : at + len(found.text) + 1] == "/"
+    if is_clause and (not found or is_cut) and word[0].isupper():
+        return _odd_number(text, at, catalogues) or found
+    return found
 
 
-def is_surely_a_number(citation: Citation) -> bool:
+def is_surely_a_number(number: Number) -> bool:
     """Whether it cannot be the end of a title, as "MOB 3" or "Eis 2" could be."""
-    number = citation.number
     return number.series is not Series.FOREIGN or (
         len(number.siglum) > 1 and fold(number.siglum) in all_sigla()
     )
 
 
-def key_at(text: str, at: int) -> tuple[Key, int] | None:
-    """The key that is named from this position on, and where its name ends."""
-    ends: list[int] = []
-    position = at
-    while len(ends) < _LONGEST_KEY and (word := _WORD.match(text, position, at + LONGEST)):
-        ends.append(word.end())
-        position = word.end() + (text[word.end() : word.end() + 1] == " ")
-    for end in reversed(ends):
-        name = text[at:end].rstrip(".")
-        if name[-1:].isalnum() and name[0].isalnum() and (key := read_key(name)):
-            return key, at + len(name)
-    return None
+def _odd_number(text: str, at: int, catalogues: tuple[Catalogue, ...]) -> Citation | None:
+    """ "G.xvi204", "Hess57", "Hob.XVI:deest". Only a regular number may identify a work unseen."""
+    match = _ODD.match(text, at)
+    if not match:
+        return None
+    siglum, value = match["siglum"], match["value"]
+    is_glued = text[match.end("siglum")] != " " and any(map(str.isdecimal, value))
+    if not (is_glued or (_is_siglum(siglum, catalogues) and (siglum.isupper() or len(value) > 4))):
+        return None
+    number = read_number(match[0].removesuffix("/deest"), Series.CATALOGUE, catalogues)
+    if not number or "deest" in number.value:
+        number = Number(Series.FOREIGN, siglum, value)
+    return Citation(number, match[0])
 
 
-def _is_siglum(match: re.Match[str], catalogues: tuple[Catalogue, ...]) -> bool:
-    siglum = match["siglum"]
-    is_medium = read_scoring(siglum).performers and not read_scoring(siglum).unknown
-    if is_medium and not (siglum.isupper() and len(siglum) == 2):  # "BC" is not "Bc"
-        return any(siglum in catalogue.sigla for catalogue in catalogues)  # "Vl 2"
-    if any(fold(siglum) == fold(own) for c in catalogues for own in (*c.sigla, *c.variants)):
-        return True
-    if any(c.sigla == ("",) for c in catalogues) and re.fullmatch(_PITCH, siglum):
-        return True
-    is_word = any(fold(siglum) in words.folded(kind) for kind in ("for", "and", "or", "filler"))
-    is_short = siglum.istitle() and len(siglum) <= 3 and fold(siglum) not in words.folded("article")
-    looks_so = is_short or sum(map(str.isupper, siglum)) > 1 or fold(siglum) in all_sigla()
-    return looks_so and not siglum.islower() and (len(siglum) == 1 or not is_word)
+@lru_cache(maxsize=1 << 14)
+def _patterns_for(word: str, catalogues: tuple[Catalogue, ...]) -> _Patterns:
+    """Those that can match at a word. For most words there is none."""
+    opus, serial, section, section_last, catalogued = _patterns()
+    lead = found[0] if (found := _LEAD.match(word)) else ""
+    key = fold(lead)
+    fitting = (
+        (opus, key in words.folded("opus", "own-opus")),
+        (serial, lead == "#" or key in words.folded("number")),
+        (section, key in words.folded("section")),
+        (section_last, lead.isdecimal() or key in words.number_words("ordinal")),
+        (catalogued, lead.isalpha() and (len(lead) == 1 or _is_siglum(lead, catalogues))),
+    )
+    return tuple(pattern for pattern, fits in fitting if fits)
+
+
+@lru_cache(maxsize=1 << 14)
+def _is_siglum(siglum: str, catalogues: tuple[Catalogue, ...]) -> bool:
+    key = fold(siglum)
+    is_own = any(key == fold(own) for c in catalogues for own in (*c.sigla, *c.variants))
+    is_by_key = any(c.sigla == ("",) for c in catalogues) and re.fullmatch(_PITCH, siglum)
+    is_word = key in words.folded("for", "and", "or", "filler", "article") and len(siglum) > 1
+    is_short = siglum.istitle() and len(siglum) <= 3 and key not in words.folded("number", "opus")
+    looks_so = is_short or sum(map(str.isupper, siglum)) > 1 or key in all_sigla()
+    if not (
+        is_own or is_by_key or key == "o op" or (looks_so and not (siglum.islower() or is_word))
+    ):
+        return False
+    scoring = read_scoring(siglum)
+    if scoring.performers and not scoring.unknown and not (siglum.isupper() and len(siglum) == 2):
+        return any(siglum in catalogue.sigla for catalogue in catalogues)  # "Vl 2"; "BC" is no "Bc"
+    return not roman(siglum) or len(siglum) == 1 or is_own
 
 
 @cache
-def _patterns() -> list[tuple[re.Pattern[str], Series]]:
+def _patterns() -> _Patterns:
     number, section = words.pattern("number"), words.pattern("section")
     opus = f"(?:{words.pattern('opus')}|{words.pattern('own-opus')})"
     ordinal = "(?i:" + "|".join(map(re.escape, words.numerals("ordinal"))) + ")"
@@ -98,10 +129,10 @@ def _patterns() -> list[tuple[re.Pattern[str], Series]]:
     catalogued = (
         rf"(?:{old_groups}|(?:{group}(?:[ :/.,]|(?<=[A-Za-z.])(?=\d))){{0,4}}{value}){second}"
     )
-    return [
+    return tuple(
         (re.compile(pattern + _END), series)
         for pattern, series in (
-            (rf"{opus} ?(?:{words.pattern('posthumous')} ?)?(?:{number} ?)?{value}", Series.OPUS),
+            (rf"{opus}:? ?(?:{words.pattern('posthumous')} ?)?(?:{number} ?)?{value}", Series.OPUS),
             (rf"(?:{number}|#) ?(?:{value}|{_ROMAN})", Series.SERIAL),
             (rf"{section} ?(?:{_DIGITS}{upper_end}|{_ROMAN}|{ordinal})", Series.SERIAL),
             (
@@ -110,7 +141,7 @@ def _patterns() -> list[tuple[re.Pattern[str], Series]]:
             ),
             (rf"(?P<siglum>{_SIGLUM.pattern})(?:[.:] ?| |(?=\d)){catalogued}", Series.CATALOGUE),
         )
-    ]
+    )
 
 
 def citation_keys(number: Number) -> set[str]:

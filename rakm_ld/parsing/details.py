@@ -1,125 +1,109 @@
 """What follows a name in a heading: medium, numbers, key, year and form."""
 
-import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 
-from rakm_ld.parsing.citations import Citation, key_at, number_at
+from rakm_ld.parsing.forms import singular_form
+from rakm_ld.parsing.outline import Step
+from rakm_ld.parsing.runs import plain, trimmed
 from rakm_ld.parsing.scoring import Scoring, read_scoring
+from rakm_ld.parsing.spans import BRACKET, IDENTIFIERS, KEY, MARK, PITCH, YEAR, Run, Span
 from rakm_ld.support.text import fold
 from rakm_ld.vocabulary import words
-from rakm_ld.vocabulary.composers import Catalogue
-from rakm_ld.vocabulary.concepts import Form, Key
-from rakm_ld.vocabulary.schemes import FORMS
+from rakm_ld.vocabulary.concepts import Form
+from rakm_ld.vocabulary.numbering import Number
 
-LONGEST = 300  # characters; a medium of thirty instruments fits
+LONGEST = 80  # spans; a medium of thirty instruments fits
 
-_PIECE = re.compile(r"[^\s,()]+")
-_YEAR = re.compile(r"(1\d{3}|20\d\d)(?=$|[\s,)])")
 _PROSE = ("filler", "and", "for", "with", "or", "in", "solo")
 
 
 @dataclass(slots=True)
 class Details:
-    medium: str = ""
-    numbers: list[Citation] = field(default_factory=list)
-    key: Key | None = None
-    year: int | None = None
-    genre: Form | None = None
-    rest: list[str] = field(default_factory=list)  # what is none of these
+    identifiers: list[Span] = field(default_factory=list)
+    medium: Run = ()
+    statement: str = ""  # the text of the medium
+    genre: tuple[Form, Run] | None = None
+    has_rest: bool = False
 
     @property
-    def scoring(self) -> Scoring:
-        return read_scoring(self.medium)
-
-    @property
-    def identifiers(self) -> int:
-        """How many numbers, keys and years there are, named sections apart."""
-        numbers = sum(not citation.number.is_section for citation in self.numbers)
-        return numbers + bool(self.key) + bool(self.year)
+    def numbers(self) -> list[Number]:
+        return [span.value for span in self.identifiers if isinstance(span.value, Number)]
 
     @property
     def is_regular(self) -> bool:
         """Whether it says something, and all of it as the rules write it."""
-        says = self.medium or self.numbers or self.identifiers or self.genre
-        return bool(says) and not self.rest and (not self.medium or is_statement(self.medium))
+        if self.has_rest:
+            return False
+        return is_statement(self.statement) if self.medium else bool(self.identifiers or self.genre)
 
-    def update(self, more: "Details") -> None:
-        self.medium = ", ".join(filter(None, (self.medium, more.medium)))
-        self.numbers += more.numbers
-        self.rest += more.rest
-        self.rest += [more.key.name] if self.key and more.key else []
-        self.rest += [str(more.year)] if self.year and more.year else []
-        self.key, self.year = self.key or more.key, self.year or more.year
-        self.genre = self.genre or more.genre
+    def give_to(self, step: Step) -> None:
+        if self.medium:
+            step.add_medium(self.medium)
+        for span in self.identifiers:
+            step.identify(span)
+        if self.genre:
+            step.genre = self.genre[0]
+            step.place(self.genre[1], "form")
 
 
-def read_details(text: str, catalogues: tuple[Catalogue, ...]) -> Details:
-    """The medium stands first; commas and round brackets may be there or not.
-
-    >>> details = read_details("Vl Vc Kl op. 70, 1 (D-Dur)", ())
-    >>> details.medium, str(details.numbers[0].number), details.key.name
-    ('Vl Vc Kl', 'op. 70,1', 'D-Dur')
-    """
-    details = Details()
-    if len(text) > LONGEST:
-        return Details(rest=[text])
-    gaps, gap_start, at = [], 0, 0
-    while piece := _PIECE.search(text, at):
-        at = _identifier_at(text, piece.start(), details, catalogues) or 0
-        if at:
-            gaps.append(text[gap_start : piece.start()])
-            gap_start = at
-        at = at or piece.end()
-    first, *later = (_trimmed(gap) for gap in (*gaps, text[gap_start:]))
-    for gap in filter(None, (first, *later)):
-        if (form := singular_form(gap)) and not is_statement(gap) and not details.genre:
-            details.genre = form
-        elif gap is first or (not details.medium and is_statement(gap)):
-            details.medium = gap
-        else:
-            details.rest.append(gap)
+def read_details(run: Run) -> Details:
+    """The medium stands first; commas and round brackets may be there or not."""
+    details = Details(has_rest=len(run) > LONGEST)
+    gaps: list[list[Span]] = [[]]
+    for span in _opened(run[:LONGEST]):
+        if span.kind not in IDENTIFIERS:
+            gaps[-1].append(span)
+            continue
+        if span.kind in (KEY, YEAR) and any(s.kind == span.kind for s in details.identifiers):
+            details.has_rest = True
+        details.has_rest |= span.kind == PITCH
+        details.identifiers.append(span)
+        gaps.append([])
+    for at, gap in enumerate(gaps):
+        if gap and (words_between := _without_brackets(trimmed(gap))):
+            _place(words_between, details, is_first=not at)
     return details
 
 
-def singular_form(text: str) -> Form | None:
-    """The form whose German term this is. "Sinfonia" or "Aria" is a name, not a term."""
-    form = FORMS.find(text)
-    return form if form and form.name == text else None
-
-
+@lru_cache(maxsize=1 << 14)
 def is_statement(text: str) -> bool:
     """Whether it is a list of known media, and no prose such as "die Trommel"."""
     scoring = read_scoring(text)
     is_known = (scoring.performers or scoring.voices) and not scoring.unknown
-    is_prose = any(word in words.folded(kind) for word in fold(text).split() for kind in _PROSE)
+    is_prose = not words.folded(*_PROSE).isdisjoint(fold(text).split())
     is_prose = is_prose and not (scoring.is_abbreviated or _names_each(text, scoring))
     return bool(is_known) and not (scoring.has_leftovers or is_prose)
 
 
 def _names_each(text: str, scoring: Scoring) -> bool:
-    return (
-        all(p.medium.name in text for p in scoring.performers)
-        and text.startswith(tuple(p.medium.name for p in scoring.performers))
-        and not any(word in words.folded("and") for word in fold(text).split())
-    )
+    names = tuple(performer.medium.name for performer in scoring.performers)
+    is_joined = not words.folded("and").isdisjoint(fold(text).split())
+    return all(name in text for name in names) and text.startswith(names) and not is_joined
 
 
-def _identifier_at(
-    text: str, at: int, details: Details, catalogues: tuple[Catalogue, ...]
-) -> int | None:
-    """Note the number, key or year that starts here, and return where it ends."""
-    if citation := number_at(text, at, catalogues):
-        details.numbers.append(citation)
-        return citation.end
-    if not details.key and (found := key_at(text, at)):
-        details.key = found[0]
-        return found[1]
-    if not details.year and (year := _YEAR.match(text, at)):
-        details.year = int(year[1])
-        return year.end()
-    return None
+def _opened(run: Run) -> list[Span]:
+    """With the contents of those brackets that hold a number, key or year."""
+    spans: list[Span] = []
+    for span in run:
+        if span.kind == BRACKET and any(inner.kind in IDENTIFIERS for inner in span.inner):
+            spans += span.inner
+        else:
+            spans.append(span)
+    return spans
 
 
-def _trimmed(gap: str) -> str:
-    gap = gap.lstrip(" ,)").rstrip(" ,(")
-    return gap[1:-1] if gap[:1] == "(" and gap.find(")") == len(gap) - 1 else gap
+def _without_brackets(run: Run) -> Run:
+    if len(run) == 1 and run[0].kind == MARK:
+        return ()
+    return run[0].inner if len(run) == 1 and run[0].kind == BRACKET else run
+
+
+def _place(run: Run, details: Details, *, is_first: bool) -> None:
+    text = plain(run)
+    if not (details.genre or is_statement(text)) and (form := singular_form(text)):
+        details.genre = form, run
+    elif is_first or (not details.medium and is_statement(text)):
+        details.medium, details.statement = run, text
+    else:
+        details.has_rest = True

@@ -21,8 +21,6 @@ NUMBER_PROPERTIES = {
 }
 NUMBERS = {predicate: series for series, predicate in NUMBER_PROPERTIES.items()}
 
-_ADDITIVE = (RAKM.assumption, RAKM.doubt, RAKM.unplacedText, RAKM.nickname, RAKM.recordedTitle)
-
 
 @dataclass(slots=True, eq=False)
 class Draft:
@@ -37,12 +35,11 @@ class Draft:
     agents: list[tuple[Term, Name]] = field(default_factory=list)
     link: "tuple[Term, Draft] | None" = None  # to the whole, the original or what is realised
     identity: str = ""  # the same for every heading that names this resource
+    seed: str = ""  # what its IRI is minted from, if not from its identity
     siglum: str = ""  # of a catalogue to declare for its composer
     kind: str = "work"  # the folder of its minted IRI
     related: "list[tuple[Term, Draft]]" = field(default_factory=list)  # further links
-    mentions: list[tuple[Term, str]] = field(
-        default_factory=list
-    )  # links, if the identity is there
+    mentions: list[tuple[Term, str]] = field(default_factory=list)  # links to known identities
     nodes: "list[tuple[Term, Draft]]" = field(default_factory=list)  # written as blank nodes
     remarks: dict[str, str] = field(default_factory=dict)  # on the scoring, by name of medium
     language: str = ""  # of the title, where a record tells it apart from the title
@@ -70,6 +67,8 @@ class Draft:
             self.add(RAKM.voiceCount, integer(scoring.voices))
         if scoring.has_leftovers:
             self.say(RAKM.unplacedText, text)
+        for doubt in scoring.doubts:
+            self.doubt(doubt)
 
     def tag_titles(self, language: str) -> None:
         self.facts = [
@@ -89,36 +88,26 @@ class Draft:
         ]
 
     def fill_from(self, other: "Draft") -> None:
-        """Take from a heading or a wording whatever is not said here."""
-        given = {predicate for predicate, _ in self.facts}.difference(_ADDITIVE)
-        given |= {RAKM.incomplete} if self.scoring else set()
-        for number in other.numbers():
-            self.cite(number)
-        if other.values(RAKM.recordedTitle):
-            self._trust(other.numbers(), given)
-        for predicate, value in other.facts:
-            if predicate not in given and predicate not in NUMBERS:
-                self.add(predicate, value)
-        self.forms = [*other.forms[:1], *(f for f in self.forms if f not in other.forms[:1])]
-        self.scoring = self.scoring or other.scoring
-        is_single = "Work" in self.classes or self.numbers() or RAKM.key in given
-        self.classes |= other.classes - ({"Collection"} if is_single else set())
-        self.link = other.link if other.link and other.link[0] not in given else self.link
-        self.identity = other.identity or self.identity
+        """Become what a text names. What is said here corrects it."""
+        from rakm_ld.parsing.corrections import correct
 
-    def _trust(self, shown: list[Number], given: set[Term]) -> None:
-        """A heading that prefers a number to the key or year shows its catalogue to be binding."""
-        has_rivals = bool(given & {RAKM.key, RAKM.completionYear}) or len(self.numbers()) > 1
-        is_unlisted = self.composer is not None and not self.composer.catalogues
-        for number in shown[:1] if has_rivals and is_unlisted else ():
-            if number.series is Series.FOREIGN and number.siglum:
-                self.siglum = number.siglum
-                self.assume(f'the catalogue "{number.siglum}" is authoritative, as in the heading')
+        correct(self, other)
 
-    def assume(self, assumption: Message | str) -> None:
-        self.say(
-            RAKM.assumption, assumption if isinstance(assumption, str) else assumption.phrase("en")
-        )
+    def chain(self) -> "list[Draft]":
+        """Itself, then each resource that it names on the way to its work."""
+        drafts = [self]
+        while drafts[-1].link:
+            drafts.append(drafts[-1].link[1])
+        return drafts
+
+    def note(self, message: Message) -> None:
+        if message.is_assumption:
+            self.assume(message)
+        else:
+            self.doubt(message)
+
+    def assume(self, assumption: Message) -> None:
+        self.say(RAKM.assumption, assumption.phrase("en"))
 
     def doubt(self, doubt: Message) -> None:
         """Say what is unread, contradictory or guessed. It has no part in a minted IRI."""

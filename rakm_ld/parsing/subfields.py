@@ -1,94 +1,132 @@
 """Headings in subfields, as the GND, IDS and MARC have them. Order carries meaning."""
 
-import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 
-from rakm_ld.parsing.citations import Citation, key_at
-from rakm_ld.parsing.details import Details, singular_form
-from rakm_ld.parsing.headings import Grammar, category_named, plural_form
-from rakm_ld.parsing.outline import Level, Outline, Step
-from rakm_ld.support.text import clean
+from rakm_ld.parsing import headings
+from rakm_ld.parsing.details import read_details
+from rakm_ld.parsing.forms import singular_form
+from rakm_ld.parsing.individual import doubts_about
+from rakm_ld.parsing.outline import Outline, Setting, Step
+from rakm_ld.parsing.readings import read_outline
+from rakm_ld.parsing.realisations import CLASSES, realises, take_closing, take_material
+from rakm_ld.parsing.runs import has_words, leading, plain, trimmed
+from rakm_ld.parsing.spans import AID, KEY, PITCH, Run
 from rakm_ld.vocabulary.composers import Catalogue
-from rakm_ld.vocabulary.numbering import Series, read_number
+from rakm_ld.vocabulary.numbering import SERIAL, Series, read_number
 
 _REMARKS = "v0245689x"  # they say something of the field, not of the work
-_VERSION_IN_PART = re.compile(r" (?=Fassung \S)")
 
 
-def read_subfields(
-    subfields: Iterable[tuple[str, str]], catalogues: tuple[Catalogue, ...]
-) -> Outline:
-    grammar = Grammar(catalogues)
-    outline = grammar.outline
-    for code, text in subfields:
-        if not clean(text) or code in _REMARKS:
-            continue
-        if code in "at" and not outline.steps:
-            grammar.heading(text, has_stops=False)
-        elif not (outline.steps and _place(code, text, grammar)):
-            outline.unplaced.append(clean(text))
-    work = outline.steps[0] if outline.steps else None
-    if work and (work.details.medium or work.details.identifiers) and not work.details.genre:
-        work.form = work.form or plural_form(work.name)
-        work.name = "" if work.form else work.name
+def read_coded(subfields: Sequence[tuple[str, Run]], setting: Setting) -> Outline:
+    """A title subfield with no medium, number or key beside it may hold a whole heading."""
+    fields = [(code, run) for code, run in subfields if has_words(run) or code in "at"]
+    first = next((at for at, (code, run) in enumerate(fields) if code in "at" and run), None)
+    outline = Outline()
+    if first is not None:
+        title, later = fields[first][1], fields[first + 1 :]
+        is_split = any(code in "mnrfs" for code, _ in later)
+        if is_split and not any(span.kind == AID for span in title):
+            outline = _read_split(title, later, setting)
+        else:
+            outline = read_outline(title, setting)
+            _place_all(later, outline, setting)
+    outline.texts = [run for _, run in fields]
+    for code, run in fields:
+        if code in _REMARKS:
+            outline.drop(run, "field-remark")
     return outline
 
 
-def _place(code: str, text: str, grammar: Grammar) -> bool:
-    outline, plain = grammar.outline, clean(text)
-    step = _described(outline)
-    if step.is_all_works and code in "mp" and (category := category_named(plain)):
+def _read_split(title: Run, later: Sequence[tuple[str, Run]], setting: Setting) -> Outline:
+    outline = Outline()
+    work, name = headings.read_work(trimmed(take_closing(title, outline)) or title)
+    outline.steps.append(work)
+    _place_all(later, outline, setting)
+    headings.name_work(work, name)
+    if work.name:
+        work.notes += doubts_about(work, name, setting)
+    return outline
+
+
+def _place_all(fields: Sequence[tuple[str, Run]], outline: Outline, setting: Setting) -> None:
+    catalogues = setting.composer.catalogues if setting.composer else ()
+    for code, run in fields:
+        if code not in _REMARKS and has_words(run):
+            _place(code, run, outline, catalogues)
+
+
+def _place(code: str, run: Run, outline: Outline, catalogues: tuple[Catalogue, ...]) -> None:
+    step, text = _described(outline), plain(run)
+    if step.is_all_works and code in "mp" and (category := headings.category_named(text)):
         step.category = category
+        step.place(run, "category")
     elif code == "m":
-        step.details.update(Details(medium=plain))
-    elif code == "r" and not key_at(plain, 0):
-        grammar.part(text)  # older title records have the ordering aid there
+        step.add_medium(trimmed(run))
+    elif code == "r" and run[0].kind not in (KEY, PITCH):
+        outline.steps += headings.read_part(run)  # older title records have the ordering aid there
     elif code in "nrf":
-        _identify(code, plain, grammar)
+        _identify(code, run, outline, catalogues)
     elif code == "g":
-        step.qualifier = plain
+        step.qualifier = text
+        step.place(run, "qualifier")
     elif code == "p":
-        name, *versions = _VERSION_IN_PART.split(text, maxsplit=1)
-        grammar.part(name)
-        for version in versions:
-            grammar.versions(version)
-    elif code == "s" and step.name and step.level is Level.WORK and singular_form(plain):
-        step.details.genre = singular_form(plain)
-    elif code == "s":
-        name, _, last = plain.rpartition(". ")
-        if name := name if grammar.realises(last) else plain:
-            grammar.versions(name)
+        _part(run, outline)
+    elif code == "s" and step.name and step.level == "Work" and (genre := singular_form(text)):
+        step.genre = genre
+        step.place(run, "form")
+    elif code == "s" and not realises(run, outline):
+        outline.steps.append(headings.read_version(take_closing(run, outline)))
     elif code == "l":
         outline.realisation.add("Translation")
-    else:
-        is_realised = code in "hko" and (
-            grammar.realises(plain) or grammar.realises(plain.split()[0])
-        )
-        return is_realised or (code == "h" and grammar.material(plain))
-    return True
+        outline.place(run, "realisation")
+    elif code in "hko" and not realises(run, outline):
+        _realisation(code, run, outline)
 
 
 def _described(outline: Outline) -> Step:
     """The work or part that a subfield speaks of. IDS has a version before the work's key."""
-    return next(step for step in reversed(outline.steps) if step.level is not Level.VERSION)
+    return next(step for step in reversed(outline.steps) if step.level != "Version")
 
 
-def _identify(code: str, text: str, grammar: Grammar) -> None:
+def _part(run: Run, outline: Outline) -> None:
+    is_version = (0 < at < len(run) - 1 and s.text == headings.VERSION for at, s in enumerate(run))
+    cut = next((at for at, found in enumerate(is_version) if found), len(run))
+    outline.steps += headings.read_part(run[:cut])
+    if run[cut:]:
+        outline.steps.append(headings.read_version(run[cut:]))
+
+
+def _realisation(code: str, run: Run, outline: Outline) -> None:
+    """ "Réduction pour piano": the first word decides."""
+    if kind := next((kind for kind in CLASSES if leading(run, kind)), None):
+        outline.realisation.add(CLASSES[kind])
+        outline.place(run, "realisation")
+    elif code == "h":
+        take_material(run, outline)
+
+
+def _identify(code: str, run: Run, outline: Outline, catalogues: tuple[Catalogue, ...]) -> None:
     """IDS has versions in $n too; their medium then stands before it (25.31B1)."""
-    steps = grammar.outline.steps
-    details = grammar.details(text)
+    details, text, last = read_details(run), plain(run), outline.steps[-1]
     if details.is_regular and not (details.medium or details.genre):
-        _described(grammar.outline).details.update(details)
-    elif code == "n" and ("fassung" in text.lower() or singular_form(text.split()[0])):
-        work = steps[-1]
-        grammar.versions(text)
-        if (
-            work.name
-            and work.details.medium
-            and steps[-1].details.medium in ("", work.details.medium)
-        ):
-            steps[-1].details.medium, work.details.medium = work.details.medium, ""
-    elif code == "n" and (number := read_number(text, Series.SERIAL, grammar.catalogues)):
-        steps[-1].details.numbers.append(Citation(number, text, len(text)))
-    else:
-        steps[-1].details.rest.append(text)
+        step = _described(outline)
+        details.give_to(step)
+        _join_sub_number(step)
+    elif code == "n" and ("fassung" in text.lower() or singular_form(run[0].text)):
+        version = headings.read_version(run)
+        outline.steps.append(version)
+        if last.name and last.medium and version.medium in ("", last.medium):
+            version.medium, version.scoring = last.medium, last.scoring
+            last.medium, last.scoring = "", Step().scoring
+    elif code == "n" and (number := read_number(text, Series.SERIAL, catalogues)):
+        last.numbers.append(number)
+        last.place(run, "number")
+
+
+def _join_sub_number(step: Step) -> None:
+    """ "$nop. 120$nNr. 1" is op. 120,1 (M 508,8); a serial number stands before the opus."""
+    if len(step.numbers) < 2:
+        return
+    opus, number = step.numbers[-2:]
+    if opus.series is Series.OPUS and number.siglum == SERIAL and opus.value.isalnum():
+        step.numbers[-2:] = [opus._replace(value=f"{opus.value},{number.value}")]

@@ -1,189 +1,242 @@
-"""Title pages: a title as a score, a CD or a streaming service gives it, read as a suggestion.
+"""A work from the pieces of a title page: formal or individual, and what its other words are."""
 
-Numbers, key, year and quotations are picked out wherever they stand. What is left is a name,
-which `wording_names` judges, and perhaps a medium after "für".
-"""
-
-import re
-from dataclasses import dataclass, field
-from functools import cache
-
-from rakm_ld.parsing.citations import is_surely_a_number, key_at, number_at
-from rakm_ld.parsing.keys import read_key
+from rakm_ld.parsing.ensembles import complete_scoring
+from rakm_ld.parsing.formal import FormalName, formal_name
+from rakm_ld.parsing.forms import in_german, is_plural
+from rakm_ld.parsing.genres import form_of_genre, genre_words, is_genre, is_medium, split_medium
+from rakm_ld.parsing.individual import doubts_about, name_individually, psalm
+from rakm_ld.parsing.outline import Setting, Step
+from rakm_ld.parsing.runs import is_a, is_only, leading, plain, text_of, trimmed
 from rakm_ld.parsing.scoring import read_scoring
-from rakm_ld.parsing.years import read_year
-from rakm_ld.support.text import fold, roman
+from rakm_ld.parsing.spans import BRACKET, PITCH, QUOTE, WORD, Run, Span
+from rakm_ld.parsing.title_pages import TitlePage, language_of, take_apart
+from rakm_ld.rdf.namespaces import FORM, RAKM
+from rakm_ld.support.messages import Message
+from rakm_ld.support.text import clean, fold
 from rakm_ld.vocabulary import words
-from rakm_ld.vocabulary.composers import Catalogue
-from rakm_ld.vocabulary.concepts import Key
-from rakm_ld.vocabulary.numbering import Number
-from rakm_ld.vocabulary.schemes import FORMS
+from rakm_ld.vocabulary.concepts import Form
+from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
+from rakm_ld.vocabulary.work_groups import work_group
 
-_GAP = "\0"  # stands where something was picked out
-_QUOTED = re.compile(
-    r'[„“"»«]\s?([^„“”"»«]{1,200}?)\s?[“”"«»]|(?<![^\W_])[\'‚‘]([^\0]{1,200}?)[\'‘’](?![^\W_])'
-)
-_BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
-_YEARS = r"(?:ca\. ?|c\. ?)?(?:1\d{3}|20\d\d)(?: ?[-–/] ?\d{1,4})?"
-_DATED = re.compile(rf"\( ?({_YEARS}) ?\)|(?:(?<=[,\0])) ?({_YEARS}) ?(?=$|[,\0])")
-_MOVEMENT = re.compile(r"(?: ?:| [-–—]) (?:([IVX]{1,5}|\d\d?)\. |(?:No|Nr)\. ?(\d\d?)[.,] )(\S.*)")
-_NAMED_PART = re.compile(r": (\S.*)")
-_ARRANGED = re.compile(
-    r"(?i)[,(\[ ]+(?:arr\.|arranged|arrangiert|bearbeitet|transcr\.) ?([^()\[\]]*)[)\]]?"
-)
-_BARE_KEY = re.compile(
-    r"(?i:in|en) ([A-Ha-h](?:is|es|s)?(?:[ -](?:flat|sharp)|[♭♯#b])?)(?=$|[\s,;:.\0(])"
-)
-_GERMAN_PITCH = re.compile("(?i)h|.i?e?s")
-_WORD_START = re.compile(r"(?<![^\W_])(?<!['’-])[^\W_]|#")
+_LAST_YEAR_OF_PLAIN_ATTRIBUTES = 1900  # M 505,4
+_AGE_AT_FIRST_WORKS = 30
 
 
-@dataclass(slots=True)
-class Wording:
-    name: str = ""
-    joint: str = ""  # the word between name and medium: "für"
-    medium: str = ""
-    numbers: list[Number] = field(default_factory=list)
-    key: Key | None = None
-    year: int | None = None
-    quoted: list[str] = field(default_factory=list)
-    asides: list[str] = field(default_factory=list)  # words that follow what was picked out
-    part: str = ""
-    position: int | None = None
-    arrangement: str | None = None  # what follows "arr."
-    assumptions: list[str] = field(default_factory=list)
+def read_work(run: Run, setting: Setting) -> Step:
+    page = take_apart(run)
+    step = page.step
+    if not page.name:
+        return step
+    if found := psalm(page.name):
+        _psalm(page, *found)
+    elif formal := _formal_name(page, setting):
+        _formal(page, formal, setting)
+        _doubt_key(step, run)
+    else:
+        _individual(page, setting)
+    _other_words(page, setting)
+    return step
 
 
-def read_wording(text: str, catalogues: tuple[Catalogue, ...]) -> Wording:
-    wording = Wording()
-    if arranged := _ARRANGED.search(text):
-        wording.arrangement = arranged[1].strip()
-        text = text[: arranged.start()] + " " + text[arranged.end() :]
-    text = _QUOTED.sub(lambda m: _kept(wording.quoted, m[1] or m[2]), text.strip())
-    if movement := _MOVEMENT.search(text):
-        count = movement[1] or movement[2]
-        wording.position = int(count) if count.isdecimal() else roman(count)
-        text, wording.part = text[: movement.start()], movement[3].replace(_GAP, "").strip()
-    text = _without_identifiers(text, wording, catalogues)
-    if not wording.part and (named := _NAMED_PART.search(text)) and _GAP in text[: named.start()]:
-        text, wording.part = text[: named.start()], named[1].replace(_GAP, "").strip()
-    text = _DATED.sub(lambda m: _dated(wording, m), text)
-    text = _BRACKETED.sub(lambda m: _aside(wording, m), text)
-    pieces = [piece.strip(" ,;:-–—/") for piece in text.split(_GAP)]
-    for piece in filter(lambda piece: any(map(str.isalnum, piece)), pieces):
-        _place(piece, wording)
-    return wording
+def is_named_by_text(form: Form | None) -> bool:
+    """Whether words beside it begin its text. Masses all have one text, so there they do not."""
+    form = form and (form.see or form)
+    if not form or form.term == FORM.messe:
+        return False
+    is_sung = form.implies in (RAKM.Voices, RAKM.SoloSong) and form.plural != form.name
+    return is_sung or fold(form.name) in words.folded("texted")
 
 
-def _kept(texts: list[str], text: str) -> str:
-    texts.append(text.strip())
-    return _GAP
+def is_praised_form(name: Run) -> bool:
+    """Whether it is a form with attributes, which a medium after it shows to be formal."""
+    formal = formal_name(plain(name))
+    return bool(formal and formal.attributes)
 
 
-def _dated(wording: Wording, match: re.Match[str]) -> str:
-    if wording.year:
-        return match[0]
-    wording.year = read_year(match[1] or match[2])
-    return _GAP
+def _formal_name(page: TitlePage, setting: Setting) -> FormalName | None:
+    """The form that the name is, or with which it begins: "Motette Jubilate Deo" (M 505,5)."""
+    name = page.name
+    formal = formal_name(plain(name).removesuffix("."))
+    if formal and formal.form.is_in_annex:
+        return None if _attributes_individualise(formal, page, setting) else formal
+    is_worded = setting.hint == "wording" or page.media
+    lead = formal_name(name[0].text) if len(name) > 2 and is_worded else None
+    is_german = lead and lead.term == lead.form.name and lead.form.implies == RAKM.Voices
+    if lead and is_german and is_named_by_text(lead.form) and name[1].text.istitle():
+        page.name, page.rest = name[:1], [name[1:], *page.rest]
+        return lead
+    return None
 
 
-def _aside(wording: Wording, bracket: re.Match[str]) -> str:
-    """Brackets hold an alternative medium, which stays, or a nickname."""
-    inside = bracket[1].replace(_GAP, " ").strip(" ,")
-    scoring = read_scoring(inside)
-    is_role = not scoring.performers and not scoring.has_leftovers
-    if inside and (is_role or not scoring.unknown):
-        return bracket[0]
-    return _kept(wording.quoted, inside) if inside else _GAP
+def _attributes_individualise(formal: FormalName, page: TitlePage, setting: Setting) -> bool:
+    """Up to 1900, "groß" and its like are mere praise (M 505,4). Headings keep "brillante"."""
+    if not formal.attributes:
+        return False
+    step, is_kept = (
+        page.step,
+        any(fold(w) in words.folded("kept-attribute") for w in formal.attributes),
+    )
+    is_bare = not (page.media or step.is_identified)
+    if setting.hint != "wording" and is_bare and (is_kept or setting.hint == "title"):
+        return True
+    born, died = setting.life
+    if step.year or (died and died <= _LAST_YEAR_OF_PLAIN_ATTRIBUTES):
+        return (step.year or 0) > _LAST_YEAR_OF_PLAIN_ATTRIBUTES
+    if born and born >= _LAST_YEAR_OF_PLAIN_ATTRIBUTES - 10:
+        return True
+    is_late = bool(born and born + _AGE_AT_FIRST_WORKS >= _LAST_YEAR_OF_PLAIN_ATTRIBUTES)
+    step.notes.append(
+        Message("reading.written-after-1900" if is_late else "reading.written-by-1900")
+    )
+    return is_late
 
 
-def _without_identifiers(text: str, wording: Wording, catalogues: tuple[Catalogue, ...]) -> str:
-    kept, done = [], 0
-    for word in _WORD_START.finditer(text):
-        at = word.start()
-        if at >= done and (end := _identifier_at(text, at, wording, catalogues)):
-            kept.append(text[done:at])
-            done = end
-    return _GAP.join([*kept, text[done:]])
+def _formal(page: TitlePage, name: FormalName, setting: Setting) -> None:
+    step, listed = page.step, setting.composer and setting.composer.listed
+    is_german = listed and listed.language == "de" and setting.hint != "title"
+    step.form = in_german(name.form) if is_german else name.form
+    step.place(page.name, "form")
+    step.is_cycle, step.is_plural = bool(name.extent), bool(name.extent) or is_plural(name.term)
+    if name.extent:
+        step.drop(page.name[:1], "count")
+    if name.serial:
+        step.numbers.append(Number(Series.SERIAL, SERIAL, str(name.serial)))
+    if name.attributes:
+        step.drop([span for span in page.name if span.text in name.attributes], "attribute")
+        step.notes.append(Message("reading.attribute", words=" ".join(name.attributes)))
+    is_needed = (name.form.see or name.form).implies != RAKM.Voices
+    _take_media(page, is_needed=is_needed)
+    if name.leads and step.scoring.leftovers and not step.scoring.performers:
+        step.scoring = read_scoring(f"{name.leads[0].medium.name} {step.medium}")  # "for 4 hands"
+    is_with = bool(leading(page.joint[:1], "with"))
+    complete_scoring(step, name._replace(form=step.form), setting, is_with=is_with)
 
 
-def _identifier_at(text: str, at: int, wording: Wording, catalogues: tuple[Catalogue, ...]) -> int:
-    citation = number_at(text, at, catalogues)
-    follows_comma = text[max(at - 2, 0) : at] == ", "
-    if citation and (is_surely_a_number(citation) or follows_comma):
-        wording.numbers.append(citation.number)
-        return citation.end
-    if wording.key or not at:
-        return 0
-    preposition = _preposition().match(text, at)
-    found = key_at(text, preposition.end() if preposition else at)
-    if found and (preposition or " " in found[0].name or "-" in found[0].name):
-        wording.key = found[0]
-        return found[1]
-    bare = _BARE_KEY.match(text, at)
-    before = read_scoring(text[:at].rstrip().rpartition(" ")[2]).performers
-    is_tuning = before and before[-1].medium.family and before[-1].medium.order < _strings()
-    if bare and not is_tuning:
-        is_minor = bare[1][0].islower()
-        is_german = bool(_GERMAN_PITCH.fullmatch(bare[1])) or _is_german(text)
-        mode = ("Moll" if is_minor else "Dur") if is_german else "minor" if is_minor else "major"
-        wording.key = read_key(f"{bare[1]} {mode}")
-        if wording.key:
-            wording.assumptions.append(f'"{bare[0]}" is {wording.key.name}')
-            return bare.end()
-    return 0
+def _psalm(page: TitlePage, title: str, rest: Run) -> None:
+    page.step.name = title
+    page.step.place(page.name[: len(page.name) - len(rest)], "title")
+    page.rest = [*filter(None, [trimmed(rest)]), *page.rest]
+    _take_media(page, is_needed=False)
 
 
-def _is_german(text: str) -> bool:
-    """Whether a word is only German, and "B" therefore is B flat."""
-    return "für" in text or any(word.endswith(_german_terms()) for word in text.lower().split())
+def _individual(page: TitlePage, setting: Setting) -> None:
+    step = page.step
+    name = name_individually(step, page.name)
+    _take_media(page, is_needed=False)
+    if page.media and page.joint and is_only(name, "generic"):  # M 505,2
+        medium, _, _ = split_medium(page.media[0])
+        statement = [*page.joint, *(medium or page.media[0])]
+        step.name = f"{step.name} {text_of(statement)}"
+        step.place(statement, "title")
+        if not is_medium(page.media[0]):
+            step.notes.append(Message("reading.odd-title", words=plain(statement)))
+        return
+    step.notes += doubts_about(step, name, setting)
+    serial = any(n.series is Series.SERIAL and not n.is_section for n in step.numbers)
+    is_member = step.is_plural and any(_is_subdivided(number) for number in step.numbers)
+    step.shares_title = serial or is_member
+    if step.shares_title:
+        step.notes.append(Message("reading.numbered-name", title=clean(step.name)))
 
 
-@cache
-def _german_terms() -> tuple[str, ...]:
-    names = [(name.lower(), language) for name, language, _ in FORMS.names()]
-    english = tuple(name for name, language in names if language == "en")
-    return tuple(name for name, language in names if language == "de" and name not in english)
+def _is_subdivided(number: Number) -> bool:
+    return number.series is Series.OPUS and "," in number.value
 
 
-def _place(piece: str, wording: Wording) -> None:
-    """A piece of what is left: the name, a medium, or both."""
-    for joint in _joint().finditer(piece):
-        medium = piece[joint.end() :].strip()
-        if (joint.start() or wording.name) and _is_medium(medium):
-            wording.joint = wording.joint or joint[0]
-            wording.medium = ", ".join(filter(None, (wording.medium, medium)))
-            piece = piece[: joint.start()].strip(" ,")
-            break
-    if not wording.name:
-        wording.name = piece
-    elif piece and not read_scoring(piece).unknown and read_scoring(piece).performers:
-        wording.medium = ", ".join(filter(None, (wording.medium, piece)))
-    elif piece:
-        wording.asides.append(piece)
+def _take_media(page: TitlePage, *, is_needed: bool) -> None:
+    """A medium that the title does without need not be understood (M 505,2; M 508,5)."""
+    if not is_needed and not all(map(is_medium, page.media)):
+        for run in (page.joint, *page.media):
+            page.step.drop(run, "needless-medium")
+        return
+    for run in page.media:
+        page.step.add_medium(run, language_of(page.joint))
 
 
-def _is_medium(text: str) -> bool:
-    """Whether it begins with a known medium: "für Klavier", but not "für Elise"."""
-    scoring = read_scoring(text[:300])
-    known = [p for p in scoring.performers if p.medium.term]
-    is_known = bool(known) and (known[0] is scoring.performers[0] or len(known) > 1)
+def _doubt_key(step: Step, run: Run) -> None:
+    """Where the key identifies the work, "in B" must be understood rightly."""
+    for span in run if step.key and not step.numbers else ():
+        if span.kind == PITCH and span.text[-2:].lower() == " b" and step.key:
+            step.notes.append(Message("reading.b-or-h", written=span.text, key=step.key.name))
+
+
+def _other_words(page: TitlePage, setting: Setting) -> None:
+    """Genres are left out; words beside a sung form begin its text, and others are nicknames."""
+    step = page.step
+    for genre in page.genres:
+        _genre(genre, page)
+    if page.subtitle:
+        page.rest.insert(0, page.subtitle)
+    is_sung = is_named_by_text(step.form) or bool(psalm(page.name))
+    if is_sung or _is_sung_genre(page.name):
+        _first_words(page, setting, is_plain=is_sung)
+    elif page.subtitle:
+        step.drop(page.subtitle, "subtitle")
+        step.notes.append(Message("reading.subtitle", words=plain(page.subtitle)))
+    for span in page.quoted:
+        step.nicknames += (_quoted_words(span),)
+        step.place((span,), "nickname")
+    if page.quoted and _may_complete_name(page, setting):
+        step.notes.append(Message("reading.first-words-or-nickname", words=step.nicknames[0]))
+
+
+def _genre(genre: Run, page: TitlePage) -> None:
+    step, head = page.step, genre_words(genre)
+    form = None if step.form or step.genre else form_of_genre(genre)
+    if form:
+        step.genre = in_german(form)
+    step.drop(genre, "genre")
+    if step.name and any(is_a(span, "derived") for span in head):
+        step.notes.append(
+            Message("reading.from-another", title=f"{clean(step.name)}, {plain(genre)}")
+        )
+
+
+def _first_words(page: TitlePage, setting: Setting, *, is_plain: bool) -> None:
+    """M 505,5. In a work group the title stays formal, so nothing hangs on them (M 508,9)."""
+    step = page.step
+    quotes = [span for span in page.quoted if span.kind == QUOTE]
+    if step.is_cycle:
+        return  # a set has a name, not first words
+    if page.rest and page.rest[0][0].text[0].isupper():
+        run = page.rest.pop(0)
+        step.incipit = text_of(run)
+    elif quotes:
+        run, step.incipit = quotes[:1], _quoted_words(quotes[0])
+        page.quoted.remove(quotes[0])
+    else:
+        return
+    step.place(run, "incipit")
+    step.notes.append(Message("reading.first-words", words=step.incipit))
+    if not is_plain:
+        step.genre, step.name = form_of_genre(page.name), ""
+        step.drop(page.name, "genre")
+        step.notes = [note for note in step.notes if note.code != "reading.unlisted-form"]
+    listed = setting.composer and setting.composer.listed
+    is_grouped = any(work_group(listed, number) for number in step.numbers)
+    if not (is_grouped or step.name):
+        step.notes.append(Message("reading.first-words-or-nickname", words=step.incipit))
+
+
+def _is_sung_genre(name: Run) -> bool:
+    """ "Geistliches Lied", "Sacred cantata", "Choral"."""
     return (
-        bool(is_known or (scoring.voices and not scoring.unknown)) and "ehren" not in fold(text)[:6]
+        len(genre_words(name)) == len(name)
+        and is_genre(name)
+        and is_named_by_text(form_of_genre(name))
     )
 
 
-@cache
-def _strings() -> int:
-    """Winds stand before this place in score order, and may be "in B"."""
-    return read_scoring("Violine").performers[0].medium.order
+def _may_complete_name(page: TitlePage, setting: Setting) -> bool:
+    """Since 1900, composers name their works so: Symphonie „Mathis der Maler“ (M 505,4)."""
+    is_modern = (setting.life[0] or 0) + _AGE_AT_FIRST_WORKS > _LAST_YEAR_OF_PLAIN_ATTRIBUTES
+    step = page.step
+    if step.form:
+        return bool((is_modern or step.is_plural) and not step.numbers) or step.is_cycle
+    return page.quoted[0].kind == QUOTE and page.name[-1].kind == WORD and is_genre(page.name)
 
 
-@cache
-def _joint() -> re.Pattern[str]:
-    return re.compile(f"(?:{words.pattern('for')}|{words.pattern('with')})(?= )")
-
-
-@cache
-def _preposition() -> re.Pattern[str]:
-    return re.compile(words.pattern("in") + " ")
+def _quoted_words(span: Span) -> str:
+    if span.kind == BRACKET and len(span.inner) == 1 and span.inner[0].kind == QUOTE:
+        span = span.inner[0]
+    return plain(span.inner) if span.kind == BRACKET else str(span.value)

@@ -12,7 +12,7 @@ from rakm_ld.rdf.terms import Term, integer, iri, is_blank, literal, value_of
 from rakm_ld.sources.agents import AgentRegister, digest
 from rakm_ld.sources.dataset import Dataset
 from rakm_ld.support.errors import InputError
-from rakm_ld.support.messages import Origin
+from rakm_ld.support.messages import Message, Origin, say
 from rakm_ld.support.text import clean, fold, slug
 from rakm_ld.vocabulary.classes import class_names
 from rakm_ld.vocabulary.concepts import Form, Medium, Performer
@@ -26,7 +26,7 @@ class Builder:
 
     def __init__(self, dataset: Dataset, base: str) -> None:
         if not _is_iri(base):
-            raise InputError(f'The base "{base}" is no IRI. Give one such as https://example.org/.')
+            raise InputError(say("reading.bad-base", base=base))
         self._dataset, self._graph = dataset, dataset.graph
         self._base = base if base[-1] in "/#:" else base + "/"
         self._agents = AgentRegister(self._graph, self._base)
@@ -51,8 +51,8 @@ class Builder:
         term = draft.term or self._mint(draft)
         if term in self._drafts:
             if draft.term:
-                first = self._dataset.locations.get(term, "an earlier entry")
-                draft.assume(f"this is another work than that of {first}, though it has its id")
+                first = self._dataset.locations.get(term) or value_of(term)
+                draft.assume(Message("reading.id-repeated", first=first))
             self._repeats[term] += 1
             term = f"{term[:-1]}-{self._repeats[term]}>"
         draft.term = term
@@ -121,19 +121,15 @@ class Builder:
         features = [] if named.link or "Collection" in named.classes else _features(named)
         having = [self._by_feature.get((self._composer(named), f), set()) for f in features]
         found = set.intersection(*sorted(having, key=len)) if having else set()
-        return found.pop() if len(found) == 1 else None
+        fitting = [term for term in found if _sound_alike(self._drafts[term], named)]
+        return fitting[0] if len(fitting) == 1 else None
 
     def _mint(self, draft: Draft) -> Term:
-        hint = draft.identity or " ".join(feature.partition(" ")[2] for feature in _features(draft))
-        said = (
-            sorted(fact for fact in draft.facts if fact[0] != RAKM.doubt),
-            [n.facts for _, n in draft.nodes],
-            [f.name for f in draft.forms],
-            [*map(_entry, draft.scoring)],
-        )
+        seed = draft.seed or draft.identity
+        hint = seed or " ".join(feature.partition(" ")[2] for feature in _features(draft))
         name = draft.composer
         composer = value_of(self._agents.minted(name)).removeprefix(self._base) if name else ""
-        ending = digest(f"{composer} {draft.identity or said}")
+        ending = digest(f"{composer} {seed or _said(draft)}")
         surname = (name.typed or name.name).partition(",")[0] if name else ""
         words = slug(f"{surname} {hint}")[:60].strip("-")
         return iri(f"{self._base}{draft.kind}/{words}{'-' * bool(words)}{ending}")
@@ -198,6 +194,21 @@ def _is_iri(address: str) -> bool:
     except ValueError:
         return False
     return True
+
+
+def _said(draft: Draft) -> object:
+    return (
+        sorted(fact for fact in draft.facts if fact[0] != RAKM.doubt),
+        [node.facts for _, node in draft.nodes],
+        [form.name for form in draft.forms],
+        [*map(_entry, draft.scoring)],
+    )
+
+
+def _sound_alike(one: Draft, other: Draft) -> bool:
+    """A missing scoring is not a different one."""
+    media = [{performer.medium.general.name for performer in own.scoring} for own in (one, other)]
+    return media[0] <= media[1] or media[1] <= media[0]
 
 
 def _entry(performer: Performer) -> str:

@@ -56,6 +56,14 @@ class Number(NamedTuple):
     def subdivides(self, whole: "Number") -> bool:
         return self.siglum == whole.siglum and self.value.startswith(whole.value + ",")
 
+    def lies_in(self, span: "Number") -> bool:
+        """Whether it is one of a range such as "BWV 812 - 817"."""
+        first, _, last = span.value.partition(" - ")
+        own, start = self.split_last(), span._replace(value=first).split_last()
+        if not (own and start and last.isdecimal()) or self.siglum != span.siglum:
+            return False
+        return own[0] == start[0] and start[1] <= own[1] <= int(last)
+
     def split_last(self) -> tuple[str, int] | None:
         """What stands before the closing digits, and their value."""
         parts = _LAST_NUMBER.fullmatch(self.value)
@@ -100,7 +108,7 @@ def _plain(text: str, given_as: Series, catalogues: tuple[Catalogue, ...]) -> Nu
 def _opus_pattern() -> re.Pattern[str]:
     own, opus, posthumous = map(words.pattern, ("own-opus", "opus", "posthumous"))
     return re.compile(
-        rf"(?:({own})|({opus}))?\s*({posthumous})?\s*(?:{words.pattern('number')})?\s*(\d.*)"
+        rf"(?:({own})|({opus}))?:?\s*({posthumous})?\s*(?:{words.pattern('number')})?\s*(\d.*)"
     )
 
 

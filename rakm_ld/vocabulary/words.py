@@ -5,11 +5,12 @@ from functools import cache
 
 from rakm_ld.rdf.namespaces import RAKM, SKOS, WORD
 from rakm_ld.rdf.terms import language_of, local_name, value_of
-from rakm_ld.support.text import fold
+from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import files
 from rakm_ld.vocabulary.schemes import german_label
 
 _FIRST_WORD = re.compile(r"\W{0,4}?([^\W\d_]{1,5}(?:['’] ?| ))(?=\S)")
+_ORDINAL = re.compile(r"(\d{1,3})(?:\.|st|nd|rd|th|t?e[rs]?|[eè]?re|i?[eèéê]?me)|([IVXL]{1,7})\.")
 
 
 @cache
@@ -19,8 +20,24 @@ def spellings(word: str, language: str = "") -> tuple[str, ...]:
 
 
 @cache
-def folded(word: str) -> frozenset[str]:
-    return frozenset(map(fold, spellings(word))) - {""}
+def folded(*kinds: str) -> frozenset[str]:
+    """The spellings of all these words, as `fold` gives them."""
+    return frozenset(fold(own) for kind in kinds for own in spellings(kind)) - {""}
+
+
+@cache
+def last_words(*kinds: str) -> frozenset[str]:
+    return frozenset(phrase.rpartition(" ")[2] for phrase in folded(*kinds))
+
+
+@cache
+def abbreviations() -> frozenset[str]:
+    """The folded words whose full stop ends no sentence."""
+    columns = [files.scheme("words").column(RAKM.spelling)]
+    for name in ("media", "categories"):
+        columns += map(files.scheme(name).column, (RAKM.abbreviation, RAKM.formerAbbreviation))
+    labels = (value_of(label) for column in columns for own in column.values() for label in own)
+    return frozenset(fold(label).rpartition(" ")[2] for label in labels if label.endswith("."))
 
 
 @cache
@@ -35,6 +52,20 @@ def pattern(word: str) -> str:
 def number_words(kind: str) -> dict[str, int]:
     """The folded words of one kind, "cardinal" or "ordinal", with their values."""
     return {fold(word): value for word, value in numerals(kind).items()}
+
+
+def cardinal(word: str) -> int | None:
+    """The value of "12", "zwölf" or "twelve"."""
+    if word.isdecimal():
+        return int(word) if len(word) < 4 else None
+    return number_words("cardinal").get(fold(word))
+
+
+def ordinal(word: str) -> int | None:
+    """The value of "2.", "II.", "2nd", "2ième" or "zweite"."""
+    if found := _ORDINAL.fullmatch(word):
+        return int(found[1]) if found[1] else roman(found[2])
+    return number_words("ordinal").get(fold(word))
 
 
 def numerals(kind: str) -> dict[str, int]:

@@ -63,7 +63,6 @@ def test_other_notations_give_the_form_of_2003(heading, composer, title):
         "13. April 1946",
         "Exsultate, jubilate",
         "Sgt. Pepper's Lonely Hearts Club Band",
-        "Der 100. Psalm",
         "Bilder, Skizzen",
         "Hört, die Trommel",
         "Messe zu Ehren des hl. Blasius",

@@ -90,8 +90,8 @@ def test_a_missing_medium_is_marked_and_not_guessed():
 
 def test_each_assumption_is_listed_and_a_nickname_kept():
     reading = rakm_ld.parse('Violin Sonata in F, op. 24, "Spring"', "Beethoven")
-    assert reading.assumptions == (
+    assert set(reading.assumptions) == {
         '"in F" is F-Dur',
         "Klavier takes part, as is usual in a work of the form Sonate",
-    )
+    }
     assert ("nickname", "Spring") in reading.facts

@@ -1,0 +1,199 @@
+"""The third step of reading: a text is cut into a work, its parts and versions.
+
+    text = work ( "<" parts ">" | ". " version | ". " part | ": " track )* [ realisation ]
+
+The work is read as a heading and as a title page, and the reading that accounts for more is taken.
+"""
+
+from rakm_ld.parsing import headings, wordings
+from rakm_ld.parsing.account import left_over
+from rakm_ld.parsing.counts import count_at
+from rakm_ld.parsing.details import is_statement
+from rakm_ld.parsing.individual import doubts_about
+from rakm_ld.parsing.movements import read_parts
+from rakm_ld.parsing.outline import Outline, Setting, Step
+from rakm_ld.parsing.realisations import take_closing, take_statements
+from rakm_ld.parsing.runs import DASHES, has_words, is_spaced, keys_of, plain, split, trimmed
+from rakm_ld.parsing.spans import AID, BRACKET, CODE, KEY, MARK, NUMBER, Run
+from rakm_ld.parsing.stops import read_after_stops, split_at_stops
+from rakm_ld.support.messages import Message
+from rakm_ld.support.text import clean, fold
+from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
+
+
+def read_outline(spans: Run, setting: Setting) -> Outline:
+    outline = Outline(texts=[spans])
+    if work := _plain_heading(spans, setting):
+        outline.steps.append(work)
+        return outline
+    run = _without_composer(spans, outline, setting)
+    closed = take_closing(run, outline)
+    aids = [at for at, span in enumerate(closed) if span.kind == AID and at]
+    has_closing = len(closed) < len(run) and run[len(closed)].kind == MARK
+    if aids or (has_closing and setting.hint != "wording"):
+        _read_marked(closed, aids, outline, setting._replace(hint="heading"))
+    else:
+        _read_free(closed, outline, setting)
+    return outline
+
+
+def read_work(run: Run, setting: Setting) -> Step:
+    """The work as a heading has it, unless a title page's reader makes more of the same words."""
+    established, name = headings.read_work(run)
+    is_formal = not established.name
+    is_abbreviated = is_formal and established.scoring.is_abbreviated
+    if setting.hint in ("wording", "title") and not (is_abbreviated or established.category):
+        return wordings.read_work(run, setting)
+    if is_formal:
+        is_plural = established.is_all_works or plain(name) == getattr(
+            established.form, "plural", ""
+        )
+        unread = _unread(run, established)
+        if not unread and (is_plural or is_abbreviated or setting.hint == "heading"):
+            return established
+        wording = wordings.read_work(run, setting)
+        return established if unread and unread <= _unread(run, wording) else wording
+    is_regular = _has_addition_of_rules(run[len(name) :], setting)
+    if is_regular and _is_just_a_title(name, established, setting):
+        established.notes += doubts_about(established, name, setting)
+        return established
+    return wordings.read_work(run, setting)
+
+
+def _plain_heading(spans: Run, setting: Setting) -> Step | None:
+    """The short way for what most headings are: a form, media in short, and a number."""
+    if len(spans) < 3 or spans[-1].kind != NUMBER or spans[1].key != ",":
+        return None
+    if any(span.kind in (AID, BRACKET) or span.key in (".", ":", "/") for span in spans):
+        return None
+    work, _ = headings.read_work(spans)
+    is_regular = work.form and work.scoring.is_abbreviated and is_statement(work.medium)
+    return work if is_regular and not left_over([spans], [work]) else None
+
+
+def _has_addition_of_rules(rest: Run, setting: Setting) -> bool:
+    """Rules put no number in brackets, and before 2003 no comma before it."""
+    if not rest or rest[0].key == ",":
+        return True
+    if rest[0].kind == BRACKET:
+        return not any(span.kind in (NUMBER, CODE) for span in rest[0].inner)
+    return setting.hint == "heading"
+
+
+def _is_just_a_title(name: Run, established: Step, setting: Setting) -> bool:
+    """Whether a title page's reader finds nothing else in the name."""
+    again = wordings.read_work(name, setting)
+    if again.form and len(name) == 1 and again.form.name == name[0].text.replace("é", "e"):
+        return setting.hint == "heading" or bool(established.genre)  # "Boléro"
+    if again.name.casefold() != established.name.casefold():
+        return False
+    return not (established.medium and again.name and wordings.is_praised_form(name))
+
+
+def _unread(run: Run, step: Step) -> int:
+    """How many characters a reading leaves over or takes for an unknown medium."""
+    unknown = step.scoring.unknown + ([step.medium] if step.scoring.has_leftovers else [])
+    return sum(map(len, (*left_over([run], [step]), *unknown)))
+
+
+def _without_composer(run: Run, outline: Outline, setting: Setting) -> Run:
+    """ "Beethoven: Symphony No. 5"."""
+    colon = next((at for at, span in enumerate(run[:9]) if span.key == ":"), 0)
+    if not (colon and setting.composer and has_words(run[colon:])):
+        return run
+    surname = fold(setting.composer.name.partition(",")[0]).split()
+    named = keys_of(run[:colon])
+    known = set(fold(setting.composer.name).split())
+    if named and named[-1] in surname and all(word in known or len(word) < 4 for word in named):
+        outline.drop(run[:colon], "composer")
+        return run[colon + 1 :]
+    return run
+
+
+def _read_marked(run: Run, aids: list[int], outline: Outline, setting: Setting) -> None:
+    """A text with the marks of a heading. After an ordering aid, only a version can follow."""
+    _read_sentences(run[: aids[0]] if aids else run, outline, setting)
+    for at, end in zip(aids, [*aids[1:], len(run)], strict=True) if aids else ():
+        outline.steps += headings.read_aid(run[at].inner)
+        after = run[at + 1 : end]
+        if has_words(after) and after[0].key == ".":
+            outline.steps += read_after_stops([("Version", own) for own in _versions(after)])
+
+
+def _versions(run: Run) -> list[Run]:
+    return split(run, lambda run, at: not at or (run[at].key == "." and _begins_version(run, at)))
+
+
+def _begins_version(run: Run, at: int) -> bool:
+    return is_spaced(run, at) and run[at + 1].key.endswith("fassung")
+
+
+def _read_sentences(run: Run, outline: Outline, setting: Setting) -> None:
+    work, following, guesses = split_at_stops(run, setting)
+    if following:
+        setting = setting._replace(hint="heading") if setting.hint is None else setting
+    outline.steps += [read_work(work, setting), *read_after_stops(following)]
+    outline.notes += guesses
+
+
+def _read_free(run: Run, outline: Outline, setting: Setting) -> None:
+    run, versions = take_statements(run, outline, setting)
+    head, *track = split(run, _begins_track) or [run]
+    if not track:
+        _read_sentences(run, outline, setting)
+    else:
+        whole = read_work(head, setting._replace(hint="wording"))
+        if _goes_on(whole, track):
+            outline.steps.append(wordings.read_work(run, setting))
+        else:
+            outline.steps += [whole, *_parts(whole, track)]
+    outline.steps += versions
+
+
+def _begins_track(run: Run, at: int) -> bool:
+    """A colon does; a dash or comma only before a count: "Tosca, Act III", "op. 67 - I. Largo"."""
+    key = run[at].key
+    if not at or not is_spaced(run, at) or key not in (":", ",", *DASHES):
+        return False
+    if key == ":":
+        return True
+    ahead = run[at + 1 : at + 5]
+    count = count_at(ahead)
+    if not (count and count.position) or any(span.key == ":" for span in run[max(at - 40, 0) : at]):
+        return False
+    if key == ",":
+        return bool(count.division) and ahead[0].kind != NUMBER
+    return bool(count.division) or len(ahead) > count.length + 1
+
+
+def _goes_on(whole: Step, track: list[Run]) -> bool:
+    """Whether the words after the colon are still the work's: its first words, or a subtitle."""
+    if whole.is_catalogued or len(track) > 1 or count_at(trimmed(track[0])):
+        return False
+    if any(number.is_section for number in whole.numbers):
+        return False
+    numbers = [span.value for span in track[0] if span.kind in (NUMBER, CODE)]
+    is_catalogued = any(isinstance(n, Number) and n.series is not Series.SERIAL for n in numbers)
+    if wordings.is_named_by_text(whole.form) and not (whole.is_plural or whole.incipit):
+        return True
+    is_member = len(numbers) > 1 or any(span.kind == KEY for span in track[0])
+    return is_catalogued and not is_member
+
+
+def _parts(whole: Step, track: list[Run]) -> list[Step]:
+    """In "Lieder, op. 71 no. 3: Geheimnis" the sub-number counts the part (M 513,3)."""
+    parts = read_parts(track, whole)
+    members = [n for n in whole.numbers if n.series is Series.OPUS and "," in n.value]
+    if parts and whole.is_plural and members and not parts[0].position:
+        stem, _, position = members[0].value.rpartition(",")
+        if position.isdecimal() and not any(n.siglum == SERIAL for n in whole.numbers):
+            whole.numbers[whole.numbers.index(members[0])] = members[0]._replace(value=stem)
+            parts[0].position, whole.is_cycle = int(position), bool(whole.form)
+            whole.shares_title = False
+            whole.notes = [n for n in whole.notes if n.code != "reading.numbered-name"]
+    _, comma, last = clean(whole.name).rpartition(", ")
+    if parts and comma and last[:1].isupper() and " " in last and not whole.is_catalogued:
+        whole.notes.append(
+            Message("reading.odd-title", words=last)
+        )  # "Die Jahreszeiten, Der Herbst"
+    return parts
