@@ -27,10 +27,12 @@ def correct(own: Draft, read: Draft) -> None:
 def complete(own: Draft, read: Draft) -> None:
     """Take from what was read whatever `own` does not say. Its wholes stay as they were read."""
     given = {predicate for predicate, _ in own.facts}.difference(_ADDITIVE)
+    facts = read.facts
     if given or own.scoring or own.agents:
-        _settle(read, own, given)
         _merge_numbers(own, read, given)
-    own.facts += [fact for fact in read.facts if fact[0] not in given and fact not in own.facts]
+        settled, said = _settled(own, given), {*given, *NUMBERS}
+        facts = [fact for fact in facts if fact[0] not in said and _subject(*fact) not in settled]
+    own.facts += [fact for fact in facts if fact not in own.facts] if own.facts else facts
     own.forms = [*read.forms[:1], *(form for form in own.forms if form not in read.forms[:1])]
     own.scoring, own.agents = own.scoring or read.scoring, own.agents or read.agents
     is_single = "Work" in own.classes or not given.isdisjoint((*NUMBERS, RAKM.key))
@@ -117,11 +119,13 @@ def _overrules(forms: list[Form], read: Draft) -> bool:
     return forms[0].is_in_annex or bool(read.values(RAKM.title))
 
 
-def _settle(read: Draft, own: Draft, given: set[Term]) -> None:
-    settled = {_SETTLING.get(predicate) for predicate in given} - {None}
-    settled |= {"scoring"} if own.scoring else set()
-    settled |= {"arranger"} if own.agents else set()
-    read.facts = [fact for fact in read.facts if _subject(*fact) not in settled]
+def _settled(own: Draft, given: set[Term]) -> set[str]:
+    settled = {name for predicate, name in _SETTLING.items() if predicate in given}
+    if own.scoring:
+        settled.add("scoring")
+    if own.agents:
+        settled.add("arranger")
+    return settled
 
 
 def _subject(predicate: Term, value: Term) -> str:
@@ -145,7 +149,6 @@ def _merge_numbers(own: Draft, read: Draft, given: set[Term]) -> None:
             _rename(read, str(number), str(rivals[0]))
         else:
             own.cite(number)
-    read.facts = [fact for fact in read.facts if fact[0] not in NUMBERS]
     if read.values(RAKM.recordedTitle):
         _trust(own, shown, given)
 
