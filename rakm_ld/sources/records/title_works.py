@@ -65,7 +65,7 @@ def _divided(name: str, composer: Name | None) -> Subfields:
 
     They file an opera under its form and add its number, neither of which its title has.
     """
-    first, *pieces = _BETWEEN_ELEMENTS.split(name)
+    first, *pieces = _BETWEEN_ELEMENTS.split(clean(name))
     form = FORMS.find(first) if pieces else None
     if not form or fold(first) == fold(form.name):
         return [("a", name)]
@@ -76,7 +76,7 @@ def _divided(name: str, composer: Name | None) -> Subfields:
             subfields.append(("r", piece))
         elif scoring.performers and not (scoring.unknown or scoring.has_leftovers):
             subfields.append(("m", piece))
-        elif read_number(piece, Series.CATALOGUE, catalogues) and re.search(r"\d", piece):
+        elif re.match(r"\S{1,8} ?\d", piece) and read_number(piece, Series.CATALOGUE, catalogues):
             subfields.append(("n", piece))
         elif form.stands_alone and len(subfields) == 1:
             subfields[0] = ("a", piece)
