@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import islice
 from typing import Any, NamedTuple, TypeAlias
 
@@ -10,12 +11,11 @@ import pyoxigraph as ox
 
 from rakm_ld.rdf.namespaces import BASE, GND, GNDO, OWL, RDF
 from rakm_ld.rdf.terms import Term, is_literal, local_name, value_of
-from rakm_ld.records.authorities import gnd_id
+from rakm_ld.records.authorities import date_subfields, gnd_id
 from rakm_ld.records.record import Field, Record
 from rakm_ld.sources.records.register import Register
 from rakm_ld.support.messages import say
 
-NOT_MUSIC = "GND entities that are no musical works"
 CLASSES = {"MusicalWork": "wim", "VersionOfAMusicalWork": "wif"}
 WORK_NAMES = (GNDO.preferredNameForTheWork, GNDO.preferredNameForTheWork.replace("s:", ":", 1))
 # What is kept of entities that are no musical works, under the register's names.
@@ -104,21 +104,23 @@ class Dump:
     def sift(self, quads: Iterable[ox.Quad]) -> None:
         """Most of a dump is not music, so its triples are dropped before they are spelt out."""
         keys, idle, waiting = self._keys, self._idle, self._waiting
-        other, term = None, ""  # the entity that is passing by, if it is no music
+        node: Any = None  # the entity that is passing by, since its class was given
+        term, is_other, statements = "", False, None
         for quad in quads:
             predicate = quad.predicate
-            if other and predicate in idle:
+            if is_other and predicate in idle:
                 continue
             key = keys.get(predicate) or self._learn(predicate)
-            if quad.subject == other:
-                if key in KEPT:
-                    waiting.append((term, KEPT[key], quad.object.value))  # type: ignore[union-attr]
-                if key != "type":
-                    continue
-            subject = current(str(quad.subject))
-            self._take(subject, key, str(quad.object))
             if key == "type":
-                other, term = (quad.subject, subject) if subject in self._others else (None, "")
+                node = quad.subject
+                self._take(term := _spelt(node), key, _spelt(quad.object))
+                is_other, statements = term in self._others, self._works.get(term, ("", None))[1]
+            elif quad.subject != node or not (is_other or statements):
+                self._take(_spelt(quad.subject), key, str(quad.object))
+            elif key in KEPT and is_other:
+                waiting.append((term, KEPT[key], quad.object.value))  # type: ignore[union-attr]
+            elif statements:
+                statements.append((key, self._own(str(quad.object))))
         self._flush()
 
     def update(self, triples: Iterable[Sequence[Term]]) -> None:
@@ -143,7 +145,7 @@ class Dump:
 
     def _take(self, subject: Term, key: str, value: Term) -> None:
         if key == "type":
-            self._note_class(subject, current(value))
+            self._note_class(subject, value)
         if key in KEPT:
             self._waiting.append((subject, KEPT[key], value_of(value)))
         elif subject in self._works:
@@ -163,7 +165,7 @@ class Dump:
         self._waiting.clear()
 
     def _note_class(self, subject: Term, term: Term) -> None:
-        kind = term[len(GNDO.address) + 1 : -1] if term in GNDO else ""
+        kind = _class_name(term)
         if kind in CLASSES:
             if subject in self._others:
                 del self._others[subject]
@@ -217,7 +219,7 @@ def lobid_entity(document: dict[str, Any], register: Register, location: str) ->
 
 def record_of(address: str, entity: _Entity, location: str) -> Record:
     record = Record(location=location)
-    types = [local_name(f"<{value.address}>") for value in entity.get("type", ())]
+    types = [value.address.rpartition("#")[2] for value in entity.get("type", ())]
     record.add("002@", ("0", "Tu"))
     record.add("004B", *(("a", CLASSES[kind]) for kind in types if kind in CLASSES))
     record.add("003U", ("a", address))
@@ -232,26 +234,28 @@ def record_of(address: str, entity: _Entity, location: str) -> Record:
 
 
 def _field(key: str, value: Value) -> Field | None:
-    number = value.address and gnd_id([value.address])
-    link = ("7", number and f"gnd/{number}")
     if key in _TEXTS:
-        return Field.of(_TEXTS[key][0], (_TEXTS[key][1], value.text), *[link] * (not value.text))
+        tag, code = _TEXTS[key]
+        return Field(tag, ((code, value.text),)) if value.text else Field.of(tag, _link(value))
     if key in _AGENTS:
         life = (("E", value.born), ("G", value.died))
-        return Field.of("028R", link, ("a", value.text), *life, ("4", _AGENTS[key]))
+        return Field.of("028R", _link(value), ("a", value.text), *life, ("4", _AGENTS[key]))
     if key in _WORKS:
-        return Field.of("022R", link, ("t", value.text), ("4", _WORKS[key]))
+        return Field.of("022R", _link(value), ("t", value.text), ("4", _WORKS[key]))
     if key in _DATES:
-        return Field.of("060R", ("d", value.text), ("4", _DATES[key]))
+        return Field.of("060R", *date_subfields(value.text), ("4", _DATES[key]))
     if key == "formOfWorkAndExpression":
-        return Field.of("032W", link, ("a", value.text))
+        return Field.of("032W", _link(value), ("a", value.text))
     if key == "broaderTermInstantial":
-        return Field.of("041R", link, ("a", value.text), ("4", "obin"))
-    return (
-        Field.of("006Y", ("S", "sameAs"), ("0", value.address))
-        if key == local_name(OWL.sameAs)
-        else None
-    )
+        return Field.of("041R", _link(value), ("a", value.text), ("4", "obin"))
+    if key == "sameAs":
+        return Field.of("006Y", ("S", "sameAs"), ("0", value.address))
+    return None
+
+
+def _link(value: Value) -> tuple[str, str]:
+    number = gnd_id([value.address])
+    return "7", number and f"gnd/{number}"
 
 
 def _media(entity: _Entity) -> Iterator[Field]:
@@ -261,10 +265,7 @@ def _media(entity: _Entity) -> Iterator[Field]:
         known = linked.get(value.address or value.text, value)
         linked[value.address or value.text] = known._replace(number=known.number or value.number)
     for value in linked.values():
-        number = gnd_id([value.address])
-        yield Field.of(
-            "032X", ("7", number and f"gnd/{number}"), ("a", value.text), ("n", value.number)
-        )
+        yield Field.of("032X", _link(value), ("a", value.text), ("n", value.number))
     for value in entity.get("mediumOfPerformanceAsLiteral", ()):
         yield Field.of("032X", ("L", value.text))
 
@@ -279,9 +280,19 @@ def _json_values(value: Any) -> Iterator[Value]:
             yield Value(text=str(item))
 
 
+@lru_cache(maxsize=1 << 10)
+def _class_name(term: Term) -> str:
+    return local_name(term) if current(term) in GNDO else ""
+
+
+@lru_cache(maxsize=1 << 10)
 def _excludes_music(kind: str) -> bool:
     """A manuscript or a collection may be a musical work as well."""
     return bool(kind) and not kind.endswith(("Manuscript", "Collection", "Expression", "Resource"))
+
+
+def _spelt(node: Any) -> Term:
+    return current(f"<{node.value}>") if isinstance(node, ox.NamedNode) else str(node)
 
 
 def _key_of(predicate: Term) -> str:
