@@ -15,6 +15,7 @@ from types import SimpleNamespace
 from tests.conftest import program
 
 VIRTUOSO_LIMIT = 300  # rows
+DROP = (0, {})
 
 
 def free_port():
@@ -92,7 +93,7 @@ class Virtuoso:
 def virtuoso(folder):
     port, sql_port = free_port(), free_port()
     (folder / "virtuoso.ini").write_text(
-        f"[Parameters]\nServerPort = 127.0.0.1:{sql_port}\n"
+        f"[Parameters]\nServerPort = 127.0.0.1:{sql_port}\nCheckpointSyncMode = 0\n"
         f"DisableUnixSocket = 1\nDirsAllowed = {folder}\n"
         f"[HTTPServer]\nServerPort = 127.0.0.1:{port}\nServerThreads = 4\n"
         f"[SPARQL]\nResultSetMaxRows = {VIRTUOSO_LIMIT}\n"
@@ -105,22 +106,26 @@ def virtuoso(folder):
 
 @contextmanager
 def in_front_of(url, answer):
-    """`answer(number, headers)` gives a status with headers, or None to pass the request on."""
+    """`answer(number, headers)` gives a status with headers and perhaps a body, `DROP` to close
+    the connection, or None to pass the request on."""
     seen = []
 
     class Handler(BaseHTTPRequestHandler):
         def do_POST(self):
             body = self.rfile.read(int(self.headers["Content-Length"]))
             seen.append(self.headers)
-            status, headers = answer(len(seen), self.headers) or (200, {})
+            given = answer(len(seen), self.headers)
+            if given == DROP:
+                return
+            status, headers, data = (*(given or (200, {})), b"")[:3]
             passed = {name: self.headers[name] for name in ("Content-Type", "Accept")}
-            data = b""
-            if status == 200 and not headers:
-                with urllib.request.urlopen(urllib.request.Request(url, body, passed)) as response:
-                    data = response.read()
+            if given is None:
+                response = fetch(url, body, **passed)
+                status, data = response.status, response.text.encode()
             self.send_response(status)
             for name, value in {**headers, "Content-Length": len(data)}.items():
-                self.send_header(name, str(value))
+                for own in value if isinstance(value, list) else [value]:
+                    self.send_header(name, str(own))
             self.end_headers()
             self.wfile.write(data)
 

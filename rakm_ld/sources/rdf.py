@@ -159,7 +159,7 @@ def _read_lines(file: File, document: Document) -> None:
     stream, before = Guarded(file.stream, N_QUADS, file.name), 0
     while block := stream.block():
         try:
-            document.load(list(ox.parse(block, N_QUADS, lenient=bool(document.sieve))))
+            document.load(ox.parse(block, N_QUADS, lenient=bool(document.sieve)))
         except (SyntaxError, MemoryError):
             for number, line in enumerate(block.splitlines(), before + 1):
                 _read_line(line, f"{file.name}:{number}", document)

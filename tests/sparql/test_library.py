@@ -53,18 +53,22 @@ ANSWERS = [
 WORK = """:w rakm:composer :late ; rakm:form form:sonate ; rakm:key key:c-dur ; rakm:opusNumber "1" ;
     rakm:completionYear 1950 ; rakm:scoring [ rakm:medium medium:klavier ] ."""
 VIEWS = {
-    "schema-org": """@prefix s: <https://schema.org/> . :late s:name "Späte, C." .
+    "schema-org": """@prefix s: <https://schema.org/> . 
+        :late a s:Person ; s:name "Späte, C." ; s:birthDate "1910" ; s:deathDate "1990" .
         :w a s:MusicComposition ; s:name "Sonaten, Kl, op. 1" ; s:composer :late ;
         s:musicalKey "C-Dur"@de ; s:musicCompositionForm "Sonate"@de ; s:dateCreated "1950" .""",
     "bibframe": """@prefix bf: <http://id.loc.gov/ontologies/bibframe/> .
         :w a bf:Work ; rdfs:label "Sonaten, Kl, op. 1" ; bf:musicKey "C-Dur"@de ; bf:originDate "1950" ;
         bf:title [ a bf:Title ; bf:mainTitle "Sonaten, Kl, op. 1" ] ; bf:genreForm form:sonate ;
-        bf:contribution [ a bf:Contribution ; bf:agent :late ] ; bf:musicMedium medium:klavier ;
-        bf:musicOpusNumber "op. 1" .""",
+        bf:contribution [ a bf:Contribution ; bf:agent :late ; bf:role <http://id.loc.gov/vocabulary/relators/cmp> ] ;
+        bf:musicMedium medium:klavier ; bf:instrument [ a bf:MusicInstrument ; rdfs:label "Klavier"@de ] ;
+        bf:musicOpusNumber "op. 1" . :late a bf:Person ; rdfs:label "Späte, C., 1910-1990" .""",
     "gnd": """@prefix g: <https://d-nb.info/standards/elementset/gnd#> .
         :w a g:MusicalWork ; g:preferredNameForTheWork "Sonaten, Kl, op. 1" ; g:firstComposer :late ;
         g:keyOfTheWork "C-Dur" ; g:dateOfProduction "1950" ; g:opusNumericDesignationOfMusicalWork "op. 1" ;
-        g:formOfWorkAndExpression gnd:4131190-5 ; g:mediumOfPerformance gnd:4030982-4 .""",
+        g:formOfWorkAndExpression gnd:4131190-5 ; g:mediumOfPerformance gnd:4030982-4 .
+        :late a g:DifferentiatedPerson ; g:preferredNameForThePerson "Späte, C." ;
+        g:dateOfBirth "1910" ; g:dateOfDeath "1990" .""",
 }
 
 

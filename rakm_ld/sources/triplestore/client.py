@@ -9,6 +9,7 @@ import urllib.error
 import urllib.request
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from datetime import UTC, datetime
 from email.utils import parsedate_to_datetime
 from http.client import HTTPException, IncompleteRead
@@ -49,6 +50,15 @@ _REFUSAL = re.compile(r"\bError (?:SP0\d\d|SR186|RDF02)\b")  # Virtuoso's, with 
 _responses = count()  # a blank node's label holds within one response only
 
 
+@dataclass
+class Learnt:
+    """What a store's answers have shown so far."""
+
+    longest_answer: int = 0  # rows that it gave without a cut
+    subjects: int = 100  # whose descriptions fit into one answer
+    nesting: int = 1  # of its blank nodes
+
+
 class _Wrapper(SPARQLWrapper):
     """SPARQLWrapper builds the request. Its own opener is global and forwards passwords."""
 
@@ -75,7 +85,7 @@ class Client:
         if "@" in address.netloc:
             raise InputError(say("store.credentials-in-url"))
         self.endpoint, self._credentials = endpoint, Credentials(credentials)
-        self.attempts = ATTEMPTS
+        self.attempts, self.learnt = ATTEMPTS, Learnt()
         self._opener = urllib.request.build_opener(_NoRedirects)
         self.name = address._replace(query="", fragment="").geturl()  # a query may hold a key
         self.graphs: Sequence[str] = [checked_iri(graph)[1:-1] for graph in endpoint.graphs]
