@@ -62,9 +62,19 @@ def _request(
     if plain := [triple for triple in said if triple[1] != SKOS.prefLabel]:
         branches.append(f"SELECT ?s ?p ?new {{ {_values(plain)} }}")
     if preferred := [triple for triple in said if triple[1] == SKOS.prefLabel]:
-        branches.append(_values(preferred) + _unless_the_users(SKOS.prefLabel, "?own", target))
+        branches.append(
+            f"{_values(preferred)}\n"
+            f"    FILTER NOT EXISTS {{ GRAPH {target} {{ ?s {SKOS.prefLabel} ?own\n"
+            f"      OPTIONAL {{ ?s {RAKM.uniformTitle} ?title FILTER (?title = ?own) }}\n"
+            "      FILTER (!BOUND(?title)) } }"
+        )
+    # A variant is ours if it is new, or was ours before. Virtuoso needs the texts compared.
     if variants := [(s, RAKM.derivedVariant, o) for s, p, o in said if p == SKOS.altLabel]:
-        branches.append(_values(variants) + _unless_the_users(SKOS.altLabel, "?new", target))
+        branches += [
+            f"{_values(variants)}\n    FILTER {test} {{ GRAPH {target} {{ ?s {predicate} ?own }}"
+            " FILTER (STR(?own) = STR(?new)) }"
+            for test, predicate in (("NOT EXISTS", SKOS.altLabel), ("EXISTS", RAKM.derivedVariant))
+        ]
     where = "\n  UNION ".join(f"{{\n    {branch}\n  }}" for branch in branches)
     return (
         f"DELETE {{ GRAPH {target} {{ ?s ?gone ?old }} }}\n"
@@ -75,14 +85,6 @@ def _request(
 def _values(triples: Sequence[tuple[Term, Term, Term]]) -> str:
     rows = "".join(f"      ({s} {p} {_escaped(o)})\n" for s, p, o in triples)
     return f"VALUES (?s ?p ?new) {{\n{rows}    }}"
-
-
-def _unless_the_users(label: Term, value: str, target: Term) -> str:
-    return (
-        f"\n    FILTER NOT EXISTS {{ GRAPH {target} {{ ?s {label} {value}\n"
-        f"      OPTIONAL {{ ?s {_WITNESSES[label]} ?title FILTER (?title = {value}) }}\n"
-        "      FILTER (!BOUND(?title)) } }"
-    )
 
 
 def _escaped(value: Term) -> Term:

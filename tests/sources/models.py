@@ -19,7 +19,8 @@ def expression(name, facts, composer="anne", span="18800101/18811231"):
     :{name} a efrbroo:F22_Self-Contained_Expression ; {facts} .
     :{name}-creation efrbroo:R17_created :{name} ;
         ecrm:P4_has_time-span [ ecrm:P82_at_some_time_within "{span}" ] ;
-        ecrm:P9_consists_of [ mus:U31_had_function_of_type "compositeur"@fr ; ecrm:P14_carried_out_by :{composer} ] .
+        ecrm:P9_consists_of [ mus:U31_had_function_of_type "compositeur"@fr ;
+            ecrm:P14_carried_out_by :{composer} ] .
     """
 
 
@@ -47,11 +48,13 @@ DOREMUS = (
 )
 
 HOUSE = """
-:piece a :Piece ; :by "Clara Schumann" ; :name "Trio" ; :for "Violine, Cello und Klavier" ; :opus 17 .
+:piece a :Piece ; :by "Clara Schumann" ; :name "Trio" ; :for "Violine, Cello und Klavier" ;
+    :opus 17 .
 :shelf a :Shelf ; :name "Kammermusik" .
 """
 HOUSE_MAPPING = """
 PREFIX : <https://example.org/>
-CONSTRUCT { ?w a rakm:Work ; rakm:composer ?by ; rakm:title ?name ; rakm:scoring ?for ; rakm:opusNumber ?opus }
+CONSTRUCT { ?w a rakm:Work ; rakm:composer ?by ; rakm:title ?name ;
+    rakm:scoring ?for ; rakm:opusNumber ?opus }
 WHERE { ?w a :Piece ; :by ?by ; :name ?name ; :for ?for OPTIONAL { ?w :opus ?opus } }
 """

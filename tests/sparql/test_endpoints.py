@@ -191,13 +191,13 @@ def test_an_interrupted_push_leaves_old_or_new_labels(oxigraph, monkeypatch):
     works = "".join(f':w{n} rakm:composer :late ; rakm:title "% {n}" .' for n in range(6))
     graph = f"{EX}graph/{next(_graphs)}"
     rakm_ld.push(turtle_file(works.replace("%", "Alt")), oxigraph.update, graph)
+    source = turtle_file(works.replace("%", "Neu"))
     with (
         servers.in_front_of(
             oxigraph.update, lambda number, _: (400, {}) if number > 1 else None
         ) as (url, _),
         pytest.raises(rakm_ld.InputError, match="HTTP 400"),
     ):
-        source = turtle_file(works.replace("%", "Neu"))
         rakm_ld.push(source, url, graph, query_endpoint=oxigraph.query)
     found = sorted(
         (s, o) for s, p, o in stored(oxigraph, graph) if p in ("uniformTitle", "prefLabel")

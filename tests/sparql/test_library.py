@@ -53,7 +53,7 @@ ANSWERS = [
 WORK = """:w rakm:composer :late ; rakm:form form:sonate ; rakm:key key:c-dur ; rakm:opusNumber "1" ;
     rakm:completionYear 1950 ; rakm:scoring [ rakm:medium medium:klavier ] ."""
 VIEWS = {
-    "schema-org": """@prefix s: <https://schema.org/> . 
+    "schema-org": """@prefix s: <https://schema.org/> .
         :late a s:Person ; s:name "Späte, C." ; s:birthDate "1910" ; s:deathDate "1990" .
         :w a s:MusicComposition ; s:name "Sonaten, Kl, op. 1" ; s:composer :late ;
         s:musicalKey "C-Dur"@de ; s:musicCompositionForm "Sonate"@de ; s:dateCreated "1950" .""",
