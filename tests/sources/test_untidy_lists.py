@@ -261,8 +261,8 @@ def test_a_composer_is_carried_down_only_on_request(listed, caplog):
 
 
 def test_a_note_names_the_users_own_column(listed):
-    [item] = listed("Komponist;Werkart;Instrumente;Op.\nReger, Max;Konzert;;5")
-    assert "in column Instrumente" in reason(item)
+    [item] = listed("Komponist;Werkart;Instrumente;Op.\nReger, Max;;Orgel;5")
+    assert "in column Werkart" in reason(item)
 
 
 @pytest.mark.parametrize(
