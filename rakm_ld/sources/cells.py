@@ -1,6 +1,7 @@
 """What a cell says, after all that spreadsheets and their exports do to text."""
 
 import re
+import unicodedata
 
 from rakm_ld.sheets.model import Date, Error, Uncalculated
 from rakm_ld.sources.columns import marks
@@ -15,6 +16,7 @@ _MAY_HAVE_NO_VALUE = frozenset((*_WORK_NUMBERS, *_YEARS, "life_dates", "key", "a
 _TEXTS = ("title", "heading", "wording", "incipit")
 
 _IS_PLAIN = re.compile(r"(?!Err:|Fehler:)[A-Za-z1-9ÖÜ][ !$'-<>@-Za-zÖÜß-áä-ÿ]*").fullmatch
+_WHOLE_NUMBER = re.compile(r"(?P<digits>\d+)(?:[.,]0+)?|\d(?:[.,]\d+)?[Ee]\+0?\d")
 _ERROR = re.compile(r"#{3,}|(?:Err|Fehler):\d{3}")
 _FORMULA = re.compile(r"=(?:[A-Z.]+\(|\$?[A-Z]+\$?\d|\S+!)")
 _FORCED_TEXT = re.compile(r'="([^"]*)"')
@@ -40,6 +42,20 @@ def read_cell(field: str, cell: str, header: str) -> tuple[str, Message | None]:
     if _FORMULA.match(cell):
         return cell, Message("table.uncalculated", column=header)
     return _text(cell, header)
+
+
+def plain_number(text: str) -> str:
+    """A whole number as it was before a program wrote it; any other text as it is.
+
+    >>> [plain_number(text) for text in ("57.0", "5.7E+01", "５７", "27,10")]
+    ['57', '57', '57', '27,10']
+    """
+    if not (found := _WHOLE_NUMBER.fullmatch(text)):
+        return text
+    if found["digits"]:
+        return unicodedata.normalize("NFKC", found["digits"])
+    value = float(text.replace(",", "."))
+    return str(int(value)) if value.is_integer() else text
 
 
 def _dated(field: str, cell: Date, header: str) -> tuple[str, Message | None]:

@@ -15,7 +15,7 @@ from rakm_ld.parsing.years import read_year
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import TRUE, Term, integer, literal, value_of
 from rakm_ld.sources.builder import Builder
-from rakm_ld.sources.cells import read_cell
+from rakm_ld.sources.cells import plain_number, read_cell
 from rakm_ld.sources.columns import WORDS, listed, squeezed
 from rakm_ld.sources.years import add_year
 from rakm_ld.support.errors import InputError
@@ -24,7 +24,7 @@ from rakm_ld.support.text import clean, tidy
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.classes import CLASSES
 from rakm_ld.vocabulary.composers import Catalogue
-from rakm_ld.vocabulary.numbering import OPUS, Series, read_number
+from rakm_ld.vocabulary.numbering import OPUS, Number, Series, read_number
 from rakm_ld.vocabulary.schemes import CATEGORIES, FORMS, REPERTOIRES
 
 LONGEST_CELL = 2_000  # characters
@@ -45,7 +45,6 @@ TYPES = {squeezed(word): name for name in CLASSES for word in (name, *WORDS["typ
 
 _HINTS: tuple[Hint, ...] = ("heading", "wording")
 _WITHOUT_FACTS = frozenset({"id", "composer_id", *PERSONAL, *_HINTS})
-_WHOLE_NUMBER = re.compile(r"(\d+)[.,]0+")
 _MONTH = "(?:jan|feb|mär|mrz|mar|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-zä]*"
 _DATE = re.compile(
     rf"(?i)\d{{4}}-\d\d-\d\d.*|\d\d?[./]\d\d?[./]\d{{2,4}}|\d\d?[. -]+{_MONTH}.*|{_MONTH}[. -]+\d+"
@@ -65,7 +64,7 @@ def draft_of(
         raw[column], doubt = read_cell(column, cell, (headers or {}).get(column, column))
         if doubt:
             draft.doubt(doubt)
-    cells = {column: value for column, text in raw.items() if (value := _value(text))}
+    cells = {column: value for column, text in raw.items() if (value := plain_number(clean(text)))}
     draft.composer = _composer(cells, builder)
     draft.term = builder.term_for(cells["id"]) if "id" in cells else None
     described = None
@@ -127,11 +126,6 @@ def _composer(cells: dict[str, str], builder: Builder) -> Name | None:
     return composer_in(cells) if "composer" in cells or "forename" in cells else None
 
 
-def _value(cell: str) -> str:
-    text = clean(cell)
-    return number[1] if (number := _WHOLE_NUMBER.fullmatch(text)) else text
-
-
 def _items(cell: str) -> list[str]:
     return [item.strip() for item in re.split("[;|]", cell) if item.strip()] if cell else []
 
@@ -164,9 +158,9 @@ def _names(draft: Draft, cells: dict[str, str], raw: dict[str, str]) -> Draft | 
 def _described(draft: Draft, cells: dict[str, str], title: str, language: str) -> Draft | None:
     """What a title cell says, unless that is just a title.
 
-    A row that states its type, as those of `convert` do, has its facts in their own columns.
+    A row that states its class, as those of `convert` do, has its facts in their own columns.
     """
-    if "type" in cells or "heading" in cells:
+    if "heading" in cells or cells.get("type", "").partition(" ")[0] in CLASSES:
         return None
     try:
         read = read_title(title, draft.composer, "title")
@@ -197,18 +191,34 @@ def _numbers(draft: Draft, cells: dict[str, str]) -> None:
     if either := cells.get("work_number"):
         column = "opus" if _is_opus(either, catalogues) else "catalogue"
         cells = cells | {column: f"{cells.get(column, '')};{either}"}
-    for column, series in NUMBERS.items():
+    for column in NUMBERS:
         for text in _items(cells.get(column, "")):
-            if _DATE.fullmatch(text):
-                draft.say(RAKM.unplacedText, text)
-                draft.assume(Message("table.number-as-date", column=column, text=text))
-            elif not read_number(text, series, catalogues) and (key := read_key(text)):
-                draft.add(RAKM.key, key.term)
-                draft.assume(Message("table.key-as-number", column=column, text=text))
-            else:
-                draft.say(NUMBER_PROPERTIES[series], text)
-                if series is not Series.CATALOGUE and re.fullmatch(r"\d+\.\d", text):
-                    draft.assume(Message("table.decimal", text=text, meant=text.replace(".", ",")))
+            _number(draft, column, text, catalogues)
+
+
+def _number(draft: Draft, column: str, text: str, catalogues: tuple[Catalogue, ...]) -> None:
+    series = NUMBERS[column]
+    if _DATE.fullmatch(text):
+        draft.say(RAKM.unplacedText, text)
+        draft.assume(Message("table.number-as-date", column=column, text=text))
+        return
+    number = read_number(text, series, catalogues)
+    if not number and (key := read_key(text)):
+        draft.add(RAKM.key, key.term)
+        draft.assume(Message("table.key-as-number", column=column, text=text))
+        return
+    draft.say(NUMBER_PROPERTIES[series], text)
+    if series is not Series.CATALOGUE and re.fullmatch(r"\d+\.\d", text):
+        draft.assume(Message("table.decimal", text=text, meant=text.replace(".", ",")))
+    elif number and number.series is not Series.SERIAL and _has_remark(number):
+        draft.doubt(Message("table.more-than-a-number", text=text))
+
+
+def _has_remark(number: Number) -> bool:
+    """As have "57 (fehlt)" and "ca. 57"."""
+    is_word = number.series is Series.FOREIGN and number.siglum.islower()
+    longer = set(map(squeezed, re.findall(r"[^\W\d_]?[a-zäöüß]{4,}", number.value)))
+    return is_word or bool(longer - listed("words", "in_a_number"))
 
 
 def _is_opus(number: str, catalogues: tuple[Catalogue, ...]) -> bool:

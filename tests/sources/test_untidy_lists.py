@@ -171,6 +171,16 @@ LISTS = {
         "Beethoven, Ludwig van: Fidelio",
         "Bach, Johann Sebastian: Sonaten, Fl Kl, BWV 1030",
     ),
+    "numbers as programs write them": (
+        """Komponist;Gattung;Besetzung;Opus;Nr.
+        -;-;-;-;-
+        Beethoven, Ludwig van;Sonate;Klavier;27.0;1.0
+        Beethoven, Ludwig van;Sonate;Klavier;2.7E+01;Nr. 2
+        Beethoven, Ludwig van;Sonate;Klavier;57 (fehlt);""",
+        "Beethoven, Ludwig van: Sonaten, Kl, op. 27,1",
+        "Beethoven, Ludwig van: Sonaten, Kl, op. 27,2",
+        "? table.more-than-a-number",
+    ),
     "titles that look like something else": (
         """Titel;Komponist
         Legende;Wieniawski, Henryk

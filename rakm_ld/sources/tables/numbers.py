@@ -5,23 +5,28 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
+from rakm_ld.sources.cells import plain_number
 from rakm_ld.sources.columns import NAMING_COLUMNS
 from rakm_ld.sources.tables.headers import is_one_of
 from rakm_ld.sources.tables.model import Column, Row
 from rakm_ld.support.messages import Message
-from rakm_ld.support.text import fold
+from rakm_ld.support.text import fold, tidy
 
 _KIND = ("composer", "forename", "scoring", *NAMING_COLUMNS)  # within which works are numbered
 _SETS = ("opus", "work_number", "catalogue")
 _USUAL_SET, _LARGEST_SET = 6, 48
-_NUMBER = re.compile(r"\s*(?:N[ro]\.? ?)?(\d{1,9})(?:\.0*|\)|[a-z])?\s*")
-_WHOLE_SET = re.compile(r"\s*([^\d;]*\d+[a-z]?)(?:\.0)?\s*")
+_NUMBER = re.compile(r"(?:N[ro]\.? ?)?(\d{1,9})([a-z]?)[.)]?")
+_WHOLE_SET = re.compile(r"[^\d;]*\d+[a-z]?")
 
 
 def counts_rows(
     column: Column, columns: Sequence[Column], body: Mapping[int, Sequence[str]]
 ) -> bool:
     """A serial number starts anew with each kind of work, and many works have none."""
+    if _stands_first(column, columns) and any(
+        own.field == "number" and own.index > column.index for own in columns
+    ):
+        return True
     filled = [cells for cells in body.values() if cells[column.index].strip()]
     if len(filled) < max(3, 0.8 * len(body)) or any(own.field == "part_of" for own in columns):
         return False
@@ -52,11 +57,11 @@ def place_numbers(rows: Sequence[Row], columns: Sequence[Column]) -> None:
     sets: dict[tuple[str, str, str], list[Row]] = defaultdict(list)
     for row in numbered:
         field = next((name for name in _SETS if name in row.cells), "")
-        whole = _WHOLE_SET.fullmatch(row.cells.get(field, ""))
+        whole = _WHOLE_SET.fullmatch(_plain(row.cells.get(field, "")))
         if _stands_first(column, columns):
             row.doubts["number"] = _doubt("table.perhaps-running", column, row)
         elif whole and 0 < _number(row.cells["number"]) <= _LARGEST_SET:
-            sets[fold(row.cells.get("composer", "")), field, whole[1]].append(row)
+            sets[fold(row.cells.get("composer", "")), field, whole[0]].append(row)
     numbers = {key: {_number(row.cells["number"]) for row in own} for key, own in sets.items()}
     has_sets = any(len(own) > 1 for own in numbers.values())
     for key, members in sets.items():
@@ -71,7 +76,7 @@ def place_numbers(rows: Sequence[Row], columns: Sequence[Column]) -> None:
                 code = "table.taken-as-sub-number" if is_within else "table.perhaps-sub-number"
                 row.doubts["number"] = _doubt(code, column, row)
             if is_within:
-                row.cells[field] = f"{cited},{row.cells.pop('number').strip(' .)Nro')}"
+                row.cells[field] = cited + _NUMBER.sub(r",\1\2", _plain(row.cells.pop("number")))
 
 
 def _doubt(code: str, column: Column, row: Row) -> Message:
@@ -84,4 +89,8 @@ def _stands_first(column: Column, columns: Sequence[Column]) -> bool:
 
 def _number(text: str) -> int:
     """-1 if it is none."""
-    return int(found[1]) if (found := _NUMBER.fullmatch(text)) else -1
+    return int(found[1]) if (found := _NUMBER.fullmatch(_plain(text))) else -1
+
+
+def _plain(text: str) -> str:
+    return plain_number(tidy(text))

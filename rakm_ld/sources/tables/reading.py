@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from rakm_ld.parsing.names import read_name
 from rakm_ld.sheets.model import Date
+from rakm_ld.sources.cells import plain_number
 from rakm_ld.sources.columns import marks
 from rakm_ld.sources.rows import PERSONAL
 from rakm_ld.sources.tables.headers import CERTAIN, is_one_of, rank_of
@@ -114,7 +115,7 @@ def _is_ditto_word(word: str) -> bool:
 def _cited(siglum: str, number: str) -> str:
     if isinstance(number, Date):
         return f"{siglum} {number.number}" if float(number.number) < 10_000 else number
-    return f"{siglum} {number.strip().removesuffix('.0')}"
+    return f"{siglum} {plain_number(number.strip())}"
 
 
 def _composer_of(row: Row) -> dict[str, str]:

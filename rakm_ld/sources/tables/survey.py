@@ -23,6 +23,7 @@ from rakm_ld.support.text import fold, printable
 
 MOST_CELLS = 30_000_000  # in one table, with the empty ones
 
+_RULES = " \t\r\n\xa0-–—_="  # a row of these is as good as empty
 _CHOICES = frozenset({"composer", "form", "scoring", "key", "language", "category", "type"})
 
 
@@ -131,7 +132,7 @@ def _body(table: Table, rows: Mapping[int, Sequence[str]], width: int) -> Body:
         own = [*cells, *[""] * (width - len(cells))]
         for at in table.added.values():
             own[at] = ""
-        if number > table.header and "".join(own).strip():
+        if number > table.header and "".join(own).strip(_RULES):
             body[number] = own
     return body
 
