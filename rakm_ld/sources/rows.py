@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
 
+from rakm_ld.parsing.corrections import correct
 from rakm_ld.parsing.draft import NUMBER_PROPERTIES, Draft
 from rakm_ld.parsing.forms import annex_form, read_forms
 from rakm_ld.parsing.keys import read_key
@@ -77,9 +78,9 @@ def draft_of(
         _links(draft, cells, builder)
     for hint in _HINTS:
         if hint in cells and (read := _read(draft, raw[hint], hint)):
-            draft.fill_from(read)
+            correct(draft, read)
     if described:
-        draft.fill_from(described)
+        correct(draft, described)
     return draft
 
 
