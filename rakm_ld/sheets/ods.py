@@ -1,7 +1,7 @@
 """OpenDocument spreadsheets."""
 
 import zipfile
-from datetime import date
+from datetime import datetime, time, timedelta
 
 from rakm_ld.sheets.archives import local, xml_parser
 from rakm_ld.sheets.model import (
@@ -10,11 +10,11 @@ from rakm_ld.sheets.model import (
     LONGEST_CELL,
     WIDEST,
     Area,
-    Date,
     Error,
     Grid,
     Sheet,
     Uncalculated,
+    date_cell,
     formatted_cell,
 )
 
@@ -108,10 +108,9 @@ def _value(cell: dict[str, str], shown: str) -> str:
     if cell.get("calcext:value-type") == "error":
         return Error(shown)
     if kind == "date":
-        day = date.fromisoformat(cell["office:date-value"][:10])
-        value = Date(day.isoformat())
-        value.number = str((day - DAY_ZERO).days)
-        return value
+        moment = datetime.fromisoformat(cell["office:date-value"]).replace(tzinfo=None)
+        days = (moment - datetime.combine(DAY_ZERO, time())) / timedelta(days=1)
+        return date_cell(days) if days >= 1 else moment.date().isoformat()
     if kind == "float":
         zeros = "0" * len(shown) if shown.isdecimal() else ""
         return formatted_cell(float(cell["office:value"]), zeros)

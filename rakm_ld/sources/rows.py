@@ -20,7 +20,7 @@ from rakm_ld.sources.cells import plain_number, read_cell
 from rakm_ld.sources.columns import WORDS, listed, squeezed
 from rakm_ld.sources.years import add_year
 from rakm_ld.support.errors import InputError
-from rakm_ld.support.messages import Message
+from rakm_ld.support.messages import Message, recognised
 from rakm_ld.support.text import clean, tidy
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.classes import CLASSES
@@ -68,9 +68,9 @@ def draft_of(
     cells = {column: value for column, text in raw.items() if (value := plain_number(clean(text)))}
     draft.composer = _composer(cells, builder)
     draft.term = builder.term_for(cells["id"]) if "id" in cells else None
-    described = None
+    described = _part(draft, cells) if "part" in cells else None
     if not _WITHOUT_FACTS.issuperset(cells):
-        described = _names(draft, cells, raw)
+        described = _names(draft, cells, raw) or described
         if scoring := cells.get("scoring"):
             draft.score(read_scoring(scoring), scoring)
         _numbers(draft, cells)
@@ -90,6 +90,24 @@ def _read(draft: Draft, text: str, hint: Hint) -> Draft | None:
     except InputError:
         draft.say(RAKM.unplacedText, tidy(text))
         return None
+
+
+def _part(draft: Draft, cells: dict[str, str]) -> Draft | None:
+    """Read the cell that names the whole together with the part, and take it out of `cells`."""
+    column = next((name for name in ("wording", "title", "form") if name in cells), None)
+    if column and "heading" not in cells:
+        read = _read(draft, f"{cells[column]}: {cells['part']}", "wording")
+        if read and read.link:
+            del cells[column]
+            read.facts = [fact for fact in read.facts if not _takes_it_for_a_subtitle(*fact)]
+            return read
+    draft.doubt(Message("table.unread-part", text=cells["part"]))
+    return None
+
+
+def _takes_it_for_a_subtitle(predicate: Term, value: Term) -> bool:
+    doubt = recognised(value_of(value)) if predicate == RAKM.doubt else None
+    return doubt is not None and doubt.code == "reading.part-or-subtitle"
 
 
 def composer_in(cells: Mapping[str, str]) -> Name:

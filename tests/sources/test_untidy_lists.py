@@ -60,11 +60,11 @@ LISTS = {
     ),
     "editions, not works": (
         """Nr.;Autor;Gattung;Besetzung;Tonart;Verlag;Jahr;Typ
-        417;Franck, César;Quintett;Klavier, Streichquartett;f-Moll;Peters;1985;Partitur
-        23;Franck, César;Sonate;Violine, Klavier;A-Dur;Henle;1993;Stimmen
+        417;Muster, Anna;Quintett;Klavier, Streichquartett;f-Moll;Peters;1985;Partitur
+        23;Muster, Anna;Sonate;Violine, Klavier;A-Dur;Henle;1993;Stimmen
         981;Poulenc, Francis;Sonate;Flöte, Klavier;;Chester;1994;Stimmen""",
-        "Franck, César: Quintette, Vl 1 2 Va Vc Kl, f-Moll",
-        "Franck, César: Sonaten, Vl Kl, A-Dur",
+        "Muster, Anna: Quintette, Vl 1 2 Va Vc Kl, f-Moll",
+        "Muster, Anna: Sonaten, Vl Kl, A-Dur",
         "? ",
     ),
     "damaged text": (
@@ -121,14 +121,14 @@ LISTS = {
     "a header of two rows, repeated on each page": (
         """Komponist;;Werk;;
         Name;Vorname;Gattung;Besetzung;Opus
-        Weber;Carl Maria von;Konzert;Fagott, Orchester;75
+        Muster;Anna;Konzert;Fagott, Orchester;75
         Name;Vorname;Gattung;Besetzung;Opus
         Schumann;Clara;Trio;Violine, Violoncello, Klavier;17""",
-        "Weber, Carl Maria von: Konzerte, Fg Orch, op. 75",
+        "Muster, Anna: Konzerte, Fg Orch, op. 75",
         "Schumann, Clara: Trios, Vl Vc Kl, op. 17",
     ),
     "cells that are not read": (
-        """Composer\tWork\tMovement\tShelf
+        """Composer\tWork\tExcerpt\tShelf
         Holst, Gustav\tThe planets\tMars\tB2
         Holst, Gustav\tSavitri\t\tB3
         Holst, Gustav\tEgdon Heath\t\tB5\tmissing!
@@ -152,9 +152,9 @@ LISTS = {
     ),
     "a scoring in several columns": (
         """Komponist (Name, Vorname);Werkart;Instrument 1;Instrument 2;Begleitung;Werkverz.-Nr.
-        Telemann, Georg Philipp;Sonate;Flöte;Oboe;Basso continuo;TWV 42:c2
+        Telemann, Georg Philipp;Sonate;Flöte;Oboe;Basso continuo;TWV 42:e9
         Vivaldi, Antonio;Konzert;Fagott;-;Orchester;RV 484""",
-        "Telemann, Georg Philipp: Sonaten, Fl Ob Bc, TWV 42 c 2",
+        "Telemann, Georg Philipp: Sonaten, Fl Ob Bc, TWV 42 e 9",
         "Vivaldi, Antonio: Konzerte, Fg Orch, RV 484",
     ),
     "a lending list": (
@@ -180,6 +180,38 @@ LISTS = {
         "Beethoven, Ludwig van: Sonaten, Kl, op. 27,1",
         "Beethoven, Ludwig van: Sonaten, Kl, op. 27,2",
         "? table.more-than-a-number",
+    ),
+    "a running number for each composer": (
+        """Komponist;Nr.;Gattung;Besetzung;Jahr
+        Hindemith, Paul;1;Sonate;Harfe;1939
+        Hindemith, Paul;2;Sonate;Horn, Klavier;1939
+        Hindemith, Paul;3;Sonate;Fagott, Klavier;1938
+        Poulenc, Francis;1;Sonate;Flöte, Klavier;1957
+        Poulenc, Francis;2;Sonate;Oboe, Klavier;1962
+        Bestand insgesamt;;fünf;;""",
+        "Hindemith, Paul: Sonaten, Hf, 1939",
+        "Hindemith, Paul: Sonaten, Hr Kl, 1939",
+        "Hindemith, Paul: Sonaten, Fg Kl, 1938",
+        "Poulenc, Francis: Sonaten, Fl Kl, 1957",
+        "Poulenc, Francis: Sonaten, Ob Kl, 1962",
+    ),
+    "an inventory number at the end, and keys in short": (
+        """Komponist;Gattung;Besetzung;Tonart;Nr.
+        Muster, Anna;Sonate;Harfe;Es;4711
+        Muster, Anna;Suite;Orgel;h;815
+        Muster, Anna;Rondo;Klavier;A-Dur;23""",
+        "Muster, Anna: Sonaten, Hf, Es-Dur",
+        "Muster, Anna: Suiten, Org, h-Moll",
+        "Muster, Anna: Rondos, Kl, A-Dur",
+    ),
+    "movements in a column of their own": (
+        """Komponist;Werk;Satztitel;Gattung;Besetzung;Opus
+        Schumann, Robert;Kinderszenen;Träumerei;;;
+        Beethoven, Ludwig van;;II. Adagio cantabile;Sonate;Klavier;13""",
+        "Schumann, Robert: Kinderszenen <Träumerei>",
+        "Beethoven, Ludwig van: Sonaten, Kl, op. 13 <2. Satz>",
+        "Schumann, Robert: Kinderszenen",
+        "Beethoven, Ludwig van: Sonaten, Kl, op. 13",
     ),
     "titles that look like something else": (
         """Titel;Komponist

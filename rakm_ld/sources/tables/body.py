@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from rakm_ld.sheets import Sheet
 from rakm_ld.sources.columns import NAMING_COLUMNS, listed, squeezed
 from rakm_ld.sources.tables.headers import meaning_of
-from rakm_ld.sources.tables.model import Column
+from rakm_ld.sources.tables.model import Body, Column
 from rakm_ld.support.messages import Message
 from rakm_ld.support.text import fold
 
@@ -29,9 +29,7 @@ def with_merges(sheet: Sheet) -> Mapping[int, Sequence[str]]:
     return rows
 
 
-def asides(
-    body: Mapping[int, Sequence[str]], columns: Sequence[Column]
-) -> Iterator[tuple[int, Message]]:
+def asides(body: Body, columns: Sequence[Column]) -> Iterator[tuple[int, Message]]:
     """The rows that name no work, each with what it is instead."""
     read = [column for column in columns if column.field]
     naming = [column.index for column in read if column.field in NAMING_COLUMNS]
@@ -41,25 +39,25 @@ def asides(
     for at, (number, cells) in enumerate(body.items()):
         filled = [cell for cell in cells if cell.strip()]
         facts = [cells[column.index] for column in read if cells[column.index].strip()]
-        has_composer = composer is not None and bool(cells[composer].strip())
+        name = "" if composer is None else cells[composer].strip()
         has_name = any(cells[index].strip() for index in naming)
-        may_be_work = has_name and (has_composer or composer is None)
+        may_be_work = has_name and (bool(name) or composer is None)
         first = squeezed(_first_word(filled[0]))
         is_in_legend = is_in_legend and len(filled) <= 2 and _is_short(filled[0])
         if cells[read[0].index] and _repeats(cells, read, header):
             yield number, Message("table.repeated-header")
         elif _is_header(filled):
             yield number, Message("table.second-header" if at else "table.hints")
-        elif at == 0 and _explains_columns(facts, has_composer):
+        elif at == 0 and _explains_columns(facts, bool(name)):
             yield number, Message("table.hints")
-        elif _sums_up(first, filled, facts, is_title=filled[0] in (cells[i] for i in naming)):
+        elif _sums_up(filled, facts, name):
             yield number, Message("table.total")
         elif first in listed("words", "legend") and _opens_legend(filled, composer is not None):
             is_in_legend = True
             yield number, Message("table.legend")
         elif is_in_legend or (not may_be_work and _is_remark(first, filled)):
             yield number, Message("table.legend")
-        elif len(filled) == 1 and not has_name and (has_composer or not facts):
+        elif len(filled) == 1 and not has_name and (name or not facts):
             yield number, Message("table.subheading")
 
 
@@ -97,16 +95,19 @@ def _explains_columns(facts: Sequence[str], has_composer: bool) -> bool:
     return bool(facts) and (is_round or (any(hints) and sum(either) * 2 > len(facts)))
 
 
-def _sums_up(first: str, filled: Sequence[str], facts: Sequence[str], is_title: bool) -> bool:
+def _sums_up(filled: Sequence[str], facts: Sequence[str], composer: str) -> bool:
     """A title that only begins like a total, as "Total eclipse" does, is none."""
     totals, counted = listed("words", "total"), listed("words", "counted")
-    if first not in totals and not (first.isdecimal() and len(filled) <= 3):
+    if "," in composer:
         return False
-    is_labelled = first in totals and not is_title
-    rest = facts[1:] if is_labelled and facts[:1] == filled[:1] else facts
-    words = [word for text in rest for word in fold(text).split() if not word.isdecimal()]
-    is_count = all(word in totals or word in counted for word in words)
-    return is_count and (is_labelled or bool(words))
+    if not totals.isdisjoint(fold(composer[:50]).split()):
+        return True
+    words = [word for text in facts for word in fold(text[:50]).split() if not word.isdecimal()]
+    if not all(word in totals or word in counted for word in words):
+        return False
+    labels = {word for text in filled for word in fold(text[:50]).split()}
+    has_count = any(char.isdecimal() for text in facts for char in text)
+    return not totals.isdisjoint(labels) or bool(words and has_count)
 
 
 def _opens_legend(filled: Sequence[str], has_composers: bool) -> bool:

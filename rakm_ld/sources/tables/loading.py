@@ -21,9 +21,11 @@ from rakm_ld.sources.tables.survey import surveyed
 from rakm_ld.support.errors import suggestion
 from rakm_ld.support.log import log
 from rakm_ld.support.messages import Message, say
+from rakm_ld.support.progress import announce
 from rakm_ld.support.text import printable
 
 _SUFFIXES = (".csv", ".tsv", ".tab")
+_BETWEEN_ANNOUNCEMENTS = 500  # rows
 _MOST_NAMED = 30  # columns or rows in one message
 
 
@@ -77,7 +79,9 @@ def read(file: File, given: Input, builder: Builder) -> None:
 
 def _add(table: Table, builder: Builder) -> dict[int, Term]:
     terms, origin = {}, table.origin
-    for row in table.rows:
+    for at, row in enumerate(table.rows):
+        if at % _BETWEEN_ANNOUNCEMENTS == 0:
+            announce(say("table.progress"), 0.3 * at / len(table.rows))
         draft = draft_of(row.cells, builder, origin.fields)
         for doubt in row.doubts.values():
             draft.doubt(doubt)

@@ -1,17 +1,16 @@
 """Headers that mislead. What the columns hold decides what they mean."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
-from typing import TypeAlias
 
 from rakm_ld.parsing.scoring import read_scoring
 from rakm_ld.parsing.years import read_year
 from rakm_ld.sources.columns import NAMING_COLUMNS, squeezed
 from rakm_ld.sources.rows import TYPES, composer_in
 from rakm_ld.sources.tables.headers import CERTAIN, is_one_of, rank_of
-from rakm_ld.sources.tables.model import Column
+from rakm_ld.sources.tables.model import Body, Column
 from rakm_ld.sources.tables.numbers import counts_rows
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import Message, say
@@ -20,8 +19,6 @@ _SAMPLE = 300  # rows
 _WORK_NUMBER = re.compile(
     r"(?:(?i:op\.?|opus|hob\.? [ivx]+:?)|[A-Z]\w?\w?[A-Z]|[DK]\.?) ?\d.{0,10}"
 )
-
-Body: TypeAlias = Mapping[int, Sequence[str]]  # the rows of works, each as wide as the header
 
 
 def settled(columns: Sequence[Column], body: Body, location: str) -> list[Column]:

@@ -2,11 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TypeAlias
 
 from rakm_ld.sheets import Sheet
 from rakm_ld.sheets.model import letters
 from rakm_ld.support.messages import Message, Origin
 from rakm_ld.support.text import printable, tidy
+
+Body: TypeAlias = Mapping[int, Sequence[str]]  # the rows below the header, all of one width
 
 
 @dataclass(frozen=True)

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
+from rakm_ld.parsing.keys import read_key
 from rakm_ld.parsing.names import read_name
 from rakm_ld.sheets.model import Date
 from rakm_ld.sources.cells import plain_number
-from rakm_ld.sources.columns import marks
+from rakm_ld.sources.columns import WORDS, marks
 from rakm_ld.sources.rows import PERSONAL
 from rakm_ld.sources.tables.headers import CERTAIN, is_one_of, rank_of
-from rakm_ld.sources.tables.meanings import Body
-from rakm_ld.sources.tables.model import Column, Row, Table
+from rakm_ld.sources.tables.model import Body, Column, Row, Table
 from rakm_ld.support.messages import Message
 from rakm_ld.support.notes import CHECK
 from rakm_ld.support.text import fold, tidy
@@ -50,6 +50,20 @@ def rows_of(table: Table, body: Body, fill_down: bool) -> Iterator[Row]:
         if table.is_derived:
             _keep_doubt(row, {column.header: cells[column.index] for column in table.columns})
         yield row
+
+
+def complete_keys(rows: Sequence[Row], columns: Sequence[Column]) -> None:
+    """German lists write "D" for major and "d" for minor. Only both together show that."""
+    if not any(column.field == "key" and is_one_of("german_key", column) for column in columns):
+        return
+    notes = {row.cells["key"].strip() for row in rows if "key" in row.cells}
+    modes = {note: WORDS["modes"]["lower" if note.islower() else "upper"] for note in notes}
+    keys = {note: f"{note}-{mode}" for note, mode in modes.items() if note.isalpha()}
+    keys = {note: key for note, key in keys.items() if not read_key(note) and read_key(key)}
+    if len({modes[note] for note in keys}) > 1:
+        for row in rows:
+            if key := keys.get(row.cells.get("key", "").strip()):
+                row.cells["key"] = key
 
 
 def _precedence(column: Column) -> int:

@@ -13,10 +13,10 @@ from rakm_ld.sources.tables import own_tables
 from rakm_ld.sources.tables.added import added_in
 from rakm_ld.sources.tables.body import asides, with_merges
 from rakm_ld.sources.tables.headers import Headers, meaning_of
-from rakm_ld.sources.tables.meanings import Body, settled
-from rakm_ld.sources.tables.model import Table
+from rakm_ld.sources.tables.meanings import settled
+from rakm_ld.sources.tables.model import Body, Table
 from rakm_ld.sources.tables.numbers import place_numbers
-from rakm_ld.sources.tables.reading import rows_of
+from rakm_ld.sources.tables.reading import complete_keys, rows_of
 from rakm_ld.support.errors import InputError, suggestion
 from rakm_ld.support.messages import Message, say
 from rakm_ld.support.text import fold, printable
@@ -92,6 +92,7 @@ def _table(
     table = replace(table, columns=columns, passed_over=passed_over)
     read = list(rows_of(table, body, fill_down))
     place_numbers(read, columns)
+    complete_keys(read, columns)
     return replace(table, rows=read)
 
 
