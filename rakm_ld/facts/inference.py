@@ -39,7 +39,8 @@ def _place_by_number(work: Work) -> None:
     if work.parent or work.is_collection or work.classes & {"Part", "Version"}:
         return
     composer, first = work.composer.listed, work.numbers[0]
-    work.group = work_group(composer, first)
+    if first.catalogue and first.catalogue.groups:
+        work.group = work_group(composer, first)
     if work.group and not work.form:
         work.form = work.group.form
         work.note(Message("inferred.form-of-group", number=str(first), group=work.form.plural))

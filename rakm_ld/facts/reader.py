@@ -33,7 +33,11 @@ from rakm_ld.vocabulary.schemes import (
 R = TypeVar("R", bound=Resource)
 
 _LONGEST_LIFE = 100
-_SERIES_NAMES = {Series.OPUS: "number.opus", Series.SERIAL: "number.serial"}
+_SERIES_NAMES = {
+    Series.OPUS: Message("number.opus"),
+    Series.SERIAL: Message("number.serial"),
+    **dict.fromkeys((Series.CATALOGUE, Series.FOREIGN), Message("number.catalogue")),
+}
 _REMARKS: dict[Term, Callable[[str], Message]] = {
     RAKM.unplacedText: lambda text: Message("value.unplaced", text=text),
     RAKM.assumption: lambda text: recognised(text) or Message("value.assumed", assumption=text),
@@ -195,11 +199,11 @@ def number_of(
     """The number, and what is wrong with how it is given."""
     text = clean(value_of(term))
     number = read_number(text, given_as, catalogues) if text else None
-    expected = Message(_SERIES_NAMES.get(given_as, "number.catalogue"))
+    expected = _SERIES_NAMES[given_as]
     if not number:
         return None, Message("number.unread", text=text[:80], expected=expected)
-    actual = Message(_SERIES_NAMES.get(number.series, "number.catalogue"))
-    if actual != expected:
+    actual = _SERIES_NAMES[number.series]
+    if actual is not expected:
         return number, Message("number.misplaced", text=text, expected=expected, actual=actual)
     return number, None
 

@@ -12,7 +12,6 @@ from rakm_ld.rdf.terms import Term, is_literal, language_of, local_name, value_o
 from rakm_ld.support.errors import suggestion
 from rakm_ld.support.messages import Message
 from rakm_ld.support.text import clean, unmark
-from rakm_ld.vocabulary import files
 from rakm_ld.vocabulary.concepts import Concept, Form, Key, Medium
 from rakm_ld.vocabulary.schemes import C, Scheme, unlisted_order
 from rakm_ld.vocabulary.words import article_length
@@ -108,7 +107,7 @@ def _concept(term: Term, scheme: Scheme[C], what: str) -> tuple[C | None, Messag
         return found, None
     if term in OURS:
         prefix = short(scheme.namespace[""])
-        near = suggestion(local_name(term), files.names_in(scheme.namespace), prefix)
+        near = suggestion(local_name(term), map(local_name, scheme.terms()), prefix)
         return None, Message("value.unknown-term", what=_the(what), term=short(term), near=near)
     return None, Message("value.nameless", what=_the(what), term=short(term))
 

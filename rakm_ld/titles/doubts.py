@@ -91,6 +91,7 @@ def _idle_facts(work: Work, own: Title) -> frozenset[str]:
     return frozenset(idle)
 
 
+@lru_cache(maxsize=1 << 10)
 def _has_a_name(form: Form) -> bool:
     """Stage works and oratorios get no formal title (M 507,1)."""
     stage = CATEGORIES.graph.objects(CATEGORY.buehnenwerke, SKOS.related)

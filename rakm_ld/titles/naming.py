@@ -45,11 +45,10 @@ def naming_form(work: Work) -> Form | None:
 
 
 def _has_grouped_form(work: Work) -> bool:
-    if not (work.form and work.composer and work.numbers):
+    if not (work.form and work.numbers):
         return False
     form = (work.form.see or work.form).term
-    sigla = {number.siglum for number in work.numbers if number.catalogue}
-    return any(form in c.groups and not sigla.isdisjoint(c.sigla) for c in work.composer.catalogues)
+    return any(number.catalogue and form in number.catalogue.groups for number in work.numbers)
 
 
 def binding_term(work: Work, form: Form) -> Form:

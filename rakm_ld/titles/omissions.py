@@ -6,7 +6,6 @@ from typing import TypeAlias
 
 from rakm_ld.facts.model import Expression, Manifestation, Resource, Work
 from rakm_ld.support.messages import Message
-from rakm_ld.support.notes import Note, note_of
 from rakm_ld.titles.elements import Kind, Title
 from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.medium import statement
@@ -24,10 +23,6 @@ _SILENT = {
     "Translation": "",
     "Libretto": "Textbuch",
 }
-
-
-def omissions(resource: Resource, generator: Generator) -> tuple[Note, ...]:
-    return tuple(note_of(message, "en") for message in left_out(resource, generator))
 
 
 def left_out(resource: Resource, generator: Generator) -> tuple[Message, ...]:

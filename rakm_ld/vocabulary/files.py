@@ -2,8 +2,8 @@
 
 from functools import cache
 
-from rakm_ld.rdf.namespaces import OURS, RDF, Namespace
-from rakm_ld.rdf.terms import Term, local_name
+from rakm_ld.rdf.namespaces import OURS, RDF
+from rakm_ld.rdf.terms import Term
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.support.data_files import ONTOLOGY, VOCABULARIES
 
@@ -23,10 +23,6 @@ def everything() -> Triples:
 def known_terms() -> frozenset[Term]:
     """Every IRI that we define."""
     return frozenset(term for term in everything().column(RDF.type) if term in OURS)
-
-
-def names_in(namespace: Namespace) -> list[str]:
-    return [local_name(term) for term in known_terms() if term in namespace]
 
 
 @cache

@@ -82,6 +82,10 @@ class Scheme(Generic[C]):
     def __iter__(self) -> Iterator[C]:
         return (self[term] for term in self.graph.column(SKOS.inScheme))
 
+    def terms(self) -> Iterable[Term]:
+        """The IRIs of our own concepts."""
+        return (self._ours or self).graph.column(SKOS.inScheme)
+
     def find(self, name: str, language: str = "") -> C | None:
         """The concept of that name, in any language and number; German and `language` first."""
         if self._ours:

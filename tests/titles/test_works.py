@@ -119,3 +119,18 @@ def test_explanation():
         ("number", "op. 5", "M 508,7"),
     ]
     assert item.omitted == (("key omitted: the opus number identifies the work", "M 508,7"),)
+
+
+@pytest.mark.parametrize(
+    ("composer", "title", "codes"),
+    [
+        ("between", "Rondo brillant", ["title.attribute"]),
+        ("late", "Kleine Sonate", []),
+        ("late", "Sonate", ["title.only-a-form"]),
+        ("late", "Sechs geistliche Lieder", ["title.count"]),
+        ("late", "Drei alte Schachteln", []),
+    ],
+)
+def test_m_503a_1_and_m_505_4_a_given_title_stays_but_is_doubted(composer, title, codes):
+    item = labels(f':w rakm:composer :{composer} ; rakm:title "{title}" .')["w"]
+    assert (item.title, [note.code for note in item.notes]) == (title, codes)
