@@ -14,7 +14,7 @@ from rakm_ld.titles.naming import naming_form
 from rakm_ld.titles.profile import Profile
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.concepts import Form, Performer
-from rakm_ld.vocabulary.numbering import Series
+from rakm_ld.vocabulary.numbering import OPUS, Series
 from rakm_ld.vocabulary.schemes import CATEGORIES, FORMS
 
 _DETAILS = frozenset({"scoring", "key", "year", "number", "form"})
@@ -107,9 +107,11 @@ def _about_identifier(work: Work, title: Title, profile: Profile) -> Iterator[Me
 
 
 def _lacking_catalogue_number(work: Work) -> Iterator[Message]:
-    catalogues = work.composer.catalogues if work.composer else ()
-    if catalogues and not (work.numbers and work.numbers[0].catalogue) and not work.recorded:
-        sigla = tuple(own.sigla[0] or own.variants[0] for own in catalogues)
+    """Where only opus numbers are authoritative, a work may well have none."""
+    if not work.composer or (work.numbers and work.numbers[0].catalogue):
+        return
+    sigla = tuple(own.sigla[0] or own.variants[0] for own in work.composer.catalogues)
+    if sigla and sigla != (OPUS,):
         yield Message("title.no-catalogue-number", sigla=sigla)
 
 

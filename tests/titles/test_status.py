@@ -1,4 +1,4 @@
-"""Titles and statuses from a table of facts: what the rules infer, and where they lack something."""
+"""Titles and statuses from a table: what the rules infer, and where they lack something."""
 
 import pytest
 
@@ -44,7 +44,12 @@ def row(form="", scoring="", **more):
         (LATE, row("Quartett", "Vl Va Vc", opus=5), "Quartette, Vl Va Vc, op. 5", "title.players"),
         (LATE, row("Trio", "Orgel", opus=5), "Trios, Org, op. 5", None),
         (LATE, row("Duo", "Kl 4hdg.", opus=5), "Duos, Kl 4hdg., op. 5", None),
-        (LATE, row("Konzert", "Vl 1 2 3 Ob 1 2 Hr 1 2", opus=5), "Konzerte, op. 5", "title.no-soloist"),
+        (
+            LATE,
+            row("Konzert", "Vl 1 2 3 Ob 1 2 Hr 1 2", opus=5),
+            "Konzerte, op. 5",
+            "title.no-soloist",
+        ),
         (BETWEEN, row("Sonate", "Cembalo", opus=5), "Sonaten, Cemb, op. 5", "title.epoch-unknown"),
         (BETWEEN, row("Sonate", "Cembalo", opus=5, year=1795), "Sonaten, Kl, op. 5", None),
         (HAYDN, row("Sinfonie", number=45), "Sinfonien, Nr. 45", "title.no-catalogue-number"),
@@ -77,8 +82,16 @@ def test_m_508_4_strings_are_what_the_form_makes_them(label, composer, facts, ti
         (BACH, {"title": "Himmelfahrtsoratorium", "catalogue": "BWV 11"}, "Himmelfahrtsoratorium"),
         (BACH, {"title": "Wachet auf", "catalogue": "BWV 645"}, "Wachet auf"),
         (HAYDN, {"title": "Le matin", "catalogue": "Hob. I:6"}, "Sinfonien, Hob 1,6"),
-        ("Eybler, Joseph von", row("Messe", title="Missa Sancti Alberti", catalogue="H 6"), "Messen, H 6"),
-        ("Haydn, Michael", row("Messe", title="Missa Hispanica", catalogue="S 422"), "Missa Hispanica"),
+        (
+            "Eybler, Joseph von",
+            row("Messe", title="Missa Sancti Alberti", catalogue="H 6"),
+            "Messen, H 6",
+        ),
+        (
+            "Haydn, Michael",
+            row("Messe", title="Missa Hispanica", catalogue="S 422"),
+            "Missa Hispanica",
+        ),
     ],
 )
 def test_m_508_9_work_groups(label, composer, facts, title):
@@ -144,7 +157,10 @@ def test_m_508_2_a_book_is_named_in_the_language_of_the_form(label, form, number
 def test_m_509_2_a_selection_gets_the_category_of_its_works(label, scorings, title):
     names = "abcde"[: len(scorings)]
     works = [{"id": n, "title": f"Bild {n * 3}", "scoring": s} for n, s in zip(names, scorings)]  # noqa: B905
-    assert label(*works, {"id": "s", "type": "Selection", "includes": ";".join(names)})[-1].title == title
+    assert (
+        label(*works, {"id": "s", "type": "Selection", "includes": ";".join(names)})[-1].title
+        == title
+    )
 
 
 def test_m_512_1_a_movement_is_counted_unless_all_are_known_to_have_names(label):
@@ -217,14 +233,39 @@ def test_a_doubt_counts_only_if_it_can_change_the_title(label, facts, status):
 @pytest.mark.parametrize(
     ("composer", "facts", "title", "doubt"),
     [
-        (BACH, row("Kantate", title="Gloria in excelsis", catalogue="BWV 191"), "Gloria in excelsis", None),
+        (
+            BACH,
+            row("Kantate", title="Gloria in excelsis", catalogue="BWV 191"),
+            "Gloria in excelsis",
+            None,
+        ),
         (BACH, row("Kantate", catalogue="BWV 191"), "Kantaten, BWV 191", "rda.own-title"),
         (LATE, row("Largo", "Orgel", opus=5), "Largos, Orgel, op. 5", None),
-        (LATE, row("Lied", "Singstimme (tief); Klavier", opus=5), "Lieder, Singstimme (tief), Klavier, op. 5", None),
+        (
+            LATE,
+            row("Lied", "Singstimme (tief); Klavier", opus=5),
+            "Lieder, Singstimme (tief), Klavier, op. 5",
+            None,
+        ),
         (LATE, row("Lied", opus=5), "Lieder, op. 5", "title.no-medium"),
-        (LATE, row("Trio", "Bassinstrument; Violine (2)", opus=5), "Trios, Violine (2), Bassinstrument, op. 5", None),
-        (LATE, row("Rondo", "Viola; Streichtrio", opus=5), "Rondos, Viola, Streichtrio, op. 5", None),
-        (LATE, row("Duo", "Horn; Fagott", opus=5), "Duos, Fagott, Horn, op. 5", "rda.horn-and-bassoon"),
+        (
+            LATE,
+            row("Trio", "Bassinstrument; Violine (2)", opus=5),
+            "Trios, Violine (2), Bassinstrument, op. 5",
+            None,
+        ),
+        (
+            LATE,
+            row("Rondo", "Viola; Streichtrio", opus=5),
+            "Rondos, Viola, Streichtrio, op. 5",
+            None,
+        ),
+        (
+            LATE,
+            row("Duo", "Horn; Fagott", opus=5),
+            "Duos, Fagott, Horn, op. 5",
+            "rda.horn-and-bassoon",
+        ),
         (EARLY, {"heading": "Fugen, Kl, op. 5"}, "Fugen, Klavier, op. 5", "rda.broad-medium"),
         (LATE, {"heading": "Fugen, Kl, op. 5"}, "Fugen, Klavier, op. 5", None),
     ],
