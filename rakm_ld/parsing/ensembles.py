@@ -20,8 +20,10 @@ def complete_scoring(step: Step, name: FormalName, setting: Setting, *, is_with:
     stated = list(step.scoring.performers)
     performers = _named(step, stated, name, is_with=is_with)
     performers = [part for own in performers for part in _as_titles_have_it(step, own, form)]
-    if form.implies == RAKM.SoloSong:
-        is_unsung = performers and not any(own.medium.is_vocal for own in performers)
+    is_unsung = performers and not any(own.medium.is_vocal for own in performers)
+    if form.implies == RAKM.Voices and is_unsung and (is_with or step.scoring.voices):
+        performers, usual = [], None  # "Messe mit Orgel" names only the accompaniment
+    elif form.implies == RAKM.SoloSong:
         usual = MEDIA[MEDIUM.singstimme] if is_unsung and is_with else None
     elif (usual := MEDIA.get(form.accompaniment)) and usual.family == RAKM.Orchestra:
         usual = _orchestra(step, performers, form)
@@ -32,7 +34,7 @@ def complete_scoring(step: Step, name: FormalName, setting: Setting, *, is_with:
         step.notes.append(Message("reading.usual-accompaniment", medium=usual.name, form=form.name))
     step.scoring = step.scoring._replace(performers=tuple(performers))
     is_vague = form.players and any(own.medium.is_group for own in performers)
-    step.lacks_medium = bool(is_vague) or not (performers or form.implies or step.scoring.voices)
+    step.lacks_medium = bool(is_vague) or not (performers or form.implies)
 
 
 def mark_soloists(step: Step) -> None:

@@ -19,8 +19,8 @@ def is_genre(clause: Run) -> bool:
         return is_extent(clause)
     if len(head) > _LONGEST_GENRE or any(span.kind != WORD for span in head):
         return False
-    if formal_name(plain(head)):
-        return True
+    if formal := formal_name(plain(head)):
+        return not formal.serial
     terms = [span for span in head if _is_genre_word(span)]
     others = [span for span in head if span not in terms and not _is_genre_attribute(span)]
     if not terms or not others:
@@ -71,7 +71,9 @@ def is_medium(run: Run) -> bool:
 def _begins_medium(run: Run, at: int, length: int) -> bool:
     """ "für Klavier" does; "für Elise" and "for the Inauguration, for brass" do not."""
     rest = run[at + length :]
-    again = (n for n, span in enumerate(rest) if is_a(span, "for") and len(span.text) > 1)
+    again = (
+        n for n, span in enumerate(rest) if is_a(span, "for", "on", "after") and len(span.text) > 1
+    )
     first = trimmed(rest[: next(again, len(rest))])
     is_set_off = not at or run[at - 1].key == ","
     if not first or (len(run[at].text) == 1 and not is_medium(first)):

@@ -138,6 +138,11 @@ def _oddity(name: Run) -> Run:
         elif span.kind not in (WORD, QUOTE) or any(map(str.isdecimal, span.key)):
             return name[at : at + 1] if len(name) > 1 else ()
     last, pieces = name[-1], clauses(name)
+    if is_a(name[0], "and", "or") and name[0].text.islower():
+        return name
+    for at, span in enumerate(name[1:-1], 1):
+        if is_a(span, "for") and any(is_medium((own,)) for own in name[at + 1 : at + 6]):
+            return name[at:]
     if len(name) > 1 and ((roman(last.text) or 99) < 30 or _dangles(last)):
         return name[-1:]
     return next((piece for piece in pieces[1:] if _is_statement(piece)), ())

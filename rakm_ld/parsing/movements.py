@@ -1,14 +1,14 @@
 """Parts as recordings list them: "Work: Act II. No. 5. Form (singer) „First words“" (M 512,1)."""
 
 from rakm_ld.parsing.counts import MOVEMENT, count_at
-from rakm_ld.parsing.forms import form_named
+from rakm_ld.parsing.forms import form_named, in_german, resembles_form
 from rakm_ld.parsing.outline import Step
 from rakm_ld.parsing.phrases import LABEL, NAME, TEMPO, WORDS, Phrase, names_a_kind, phrases_of
 from rakm_ld.parsing.runs import is_a, plain, text_of, trimmed
 from rakm_ld.parsing.spans import MARK, QUOTE, WORD, Run
 from rakm_ld.parsing.wordings import is_named_by_text
 from rakm_ld.support.messages import Message
-from rakm_ld.support.text import fold
+from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
 
@@ -92,7 +92,7 @@ class _Track:
             return None
         if self._has_position and _counts_movements(self.whole) and len(phrases) > 1:
             return None
-        if self._has_position and self.whole.is_plural and labels[0].form is self.whole.form:
+        if self._has_position and self.whole.is_plural and _is_alike(labels[0], self.whole):
             return None  # M 513,3
         return (
             labels[0]
@@ -125,6 +125,10 @@ class _Track:
         rivals = [own for own in phrases if own is not chosen and _rivals(own, chosen)]
         if rivals:
             return Message("reading.several-names", name=name, other=plain(rivals[0].run))
+        if chosen.kind == LABEL and self.is_piece:
+            return Message("reading.piece-of-part")
+        if chosen.kind == NAME and phrases[0].kind == TEMPO:
+            return Message("reading.several-names", name=name, other=plain(phrases[0].run))
         if chosen.kind == LABEL and self.steps and self.steps[-1].division:
             self.part.shares_title = True  # "Vorspiel 3. Akt"
             return Message("reading.name-may-recur", name=name)
@@ -153,9 +157,13 @@ class _Track:
 def _counts_movements(whole: Step) -> bool:
     """A sonata nearly always has a movement without a name, so all are counted (M 512,1,b)."""
     form = whole.form
-    if not form or whole.is_plural:
+    if not form or whole.is_plural or any(own.medium.is_vocal for own in whole.scoring.performers):
         return False
     return bool(form.players) or fold(form.name) in words.folded("counted-movements")
+
+
+def _is_alike(label: Phrase, whole: Step) -> bool:
+    return whole.form is not None and label.form is in_german(whole.form)
 
 
 def _is_variations(whole: Step) -> bool:
@@ -176,6 +184,8 @@ def _oddity(name: Run) -> Run:
         len(name) > 1 and is_a(name[0], "tempo") and is_a(name[1], "pace")
     ):
         return name
+    if len(name) == 1 and (roman(name[0].text) or resembles_form(name[0].key)):
+        return name
     for at, span in enumerate(name):
         is_odd_mark = span.kind == MARK and span.key in '()[]"„“«»='
         is_numbering = any(map(str.isdecimal, span.key)) or span.key in words.divisions()
@@ -185,8 +195,12 @@ def _oddity(name: Run) -> Run:
 
 
 def _may_be_subtitle(chosen: Phrase, phrases: list[Phrase], whole: Step) -> bool:
+    """Without a count, only a form, a singer or the work's number shows that a part follows."""
     if chosen.kind == LABEL:
         return is_a(chosen.run[0], "derived") or bool(chosen.form and chosen.form.stands_alone)
-    if is_named_by_text(whole.form) and not (whole.incipit or whole.is_plural):
-        return not any(own.kind == LABEL for own in phrases)
-    return chosen.kind == NAME and not whole.is_catalogued
+    if any(own.kind == LABEL for own in phrases) or whole.is_plural or whole.incipit:
+        return chosen.kind == NAME and not (whole.is_catalogued or whole.form)
+    if whole.form:
+        return chosen.kind == WORDS or is_named_by_text(whole.form)
+    is_sung = chosen.kind == WORDS and " " in str(chosen.run[0].value)
+    return not (whole.is_catalogued or is_sung)

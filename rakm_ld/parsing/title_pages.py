@@ -37,6 +37,7 @@ from rakm_ld.parsing.spans import (
     scan,
 )
 from rakm_ld.vocabulary import words
+from rakm_ld.vocabulary.numbering import Number
 
 _REACH = 12  # spans that are looked back over
 
@@ -50,20 +51,23 @@ class TitlePage:
     genres: list[Run] = field(default_factory=list)
     quoted: list[Span] = field(default_factory=list)  # quotations and brackets beside the name
     rest: list[Run] = field(default_factory=list)
+    is_joined: bool = False  # no comma parts the name from the medium
+    opens_with_book: bool = False  # "Il primo libro de madrigali"
     subtitle: Run = ()  # what follows a colon
 
 
 def take_apart(run: Run) -> TitlePage:
-    page = TitlePage()
+    first = run[1:2] if run and is_a(run[0], "article") else run[:1]
+    page = TitlePage(opens_with_book=any(map(_is_book, first)))
     for piece, follows_colon in _pieces(run, page):
         if page.name:
             _add_later(piece, page, follows_colon=follows_colon)
         else:
             _add_first(piece, page)
     if not page.name and page.quoted:
-        first = page.quoted.pop(0)
-        page.name = first.inner or scan(str(first.value), ())
-        page.step.place((first,), "title")
+        quote = page.quoted.pop(0)
+        page.name = quote.inner or scan(str(quote.value), ())
+        page.step.place((quote,), "title")
     return page
 
 
@@ -105,6 +109,8 @@ def _is_text(run: Run, at: int, before: Run, *, is_name: bool) -> bool:
     if is_set_off:
         return False
     if span.kind == QUOTE:
+        if is_a(before[-1], "with", "and", "in", "article") and before[-1].text.islower():
+            return True
         clause = (clauses(before) or [()])[-1]
         is_linked = any(is_a(own, *LINKS) for own in (clause[1:] if is_name else clause))
         return (is_linked and not split_medium(before)[2]) or (goes_on and not _is_formal(before))
@@ -116,6 +122,10 @@ def _is_text(run: Run, at: int, before: Run, *, is_name: bool) -> bool:
 def _opens_title(span: Span, after: Span | None) -> bool:
     """ "1812" and "MOB 3" are titles; "Quinto libro de madrigali" begins with its number."""
     return span.kind in (CODE, YEAR, VOICES) or (span.kind == KEY and after is None)
+
+
+def _is_book(span: Span) -> bool:
+    return isinstance(span.value, Number) and span.value.is_section
 
 
 def _is_formal(run: Run) -> bool:
@@ -153,10 +163,10 @@ def _pick_bracket(bracket: Span, page: TitlePage) -> bool:
 
 def _add_first(piece: Run, page: TitlePage) -> None:
     """The name, perhaps with a genre and a medium after it."""
-    if page.step.numbers and leading(piece, "of") and len(piece) > 1:
+    if page.opens_with_book and leading(piece, "of") and len(piece) > 1:
         page.step.drop(piece[:1], "link")  # "primo libro de madrigali"
         piece = piece[1:]
-    elif is_only(piece, "article") and page.step.numbers:
+    elif page.opens_with_book and is_only(piece, "article"):
         page.step.drop(piece, "link")
         return
     name, joint, medium = split_medium(piece)
@@ -165,6 +175,7 @@ def _add_first(piece: Run, page: TitlePage) -> None:
     while len(parts := clauses(name)) > 1 and _add_statement(parts[-1], page, parts[:-1]):
         name = trimmed(name[: name.index(parts[-1][0])])
     page.name = name
+    page.is_joined = bool(joint) and piece[len(name)] is joint[0]
     _add_medium(joint, medium, page)
 
 

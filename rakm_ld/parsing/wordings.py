@@ -6,7 +6,7 @@ from rakm_ld.parsing.forms import in_german, is_plural
 from rakm_ld.parsing.genres import form_of_genre, genre_words, is_genre, is_medium, split_medium
 from rakm_ld.parsing.individual import doubts_about, name_individually, psalm
 from rakm_ld.parsing.outline import Setting, Step
-from rakm_ld.parsing.runs import is_a, is_only, leading, plain, text_of, trimmed
+from rakm_ld.parsing.runs import clauses, is_a, is_only, leading, plain, text_of, trimmed
 from rakm_ld.parsing.scoring import read_scoring
 from rakm_ld.parsing.spans import BRACKET, PITCH, QUOTE, WORD, Run, Span
 from rakm_ld.parsing.title_pages import TitlePage, language_of, take_apart
@@ -29,6 +29,10 @@ def read_work(run: Run, setting: Setting) -> Step:
         return step
     if found := psalm(page.name):
         _psalm(page, *found)
+    elif is_only(page.name, "all-works") and not step.numbers:
+        step.is_all_works = True
+        step.place(page.name, "form")
+        _take_media(page, is_needed=True)
     elif formal := _formal_name(page, setting):
         _formal(page, formal, setting)
         _doubt_key(step, run)
@@ -132,6 +136,9 @@ def _individual(page: TitlePage, setting: Setting) -> None:
             step.notes.append(Message("reading.odd-title", words=plain(statement)))
         return
     step.notes += doubts_about(step, name, setting)
+    last = clauses(name)[1:][-1:]
+    if last and page.joint and page.is_joined and last[0][-1].text.islower():
+        step.notes.append(Message("reading.odd-title", words=plain(last[0])))  # "X, idyll for…"
     serial = any(n.series is Series.SERIAL and not n.is_section for n in step.numbers)
     is_member = step.is_plural and any(_is_subdivided(number) for number in step.numbers)
     step.shares_title = serial or is_member
