@@ -55,11 +55,11 @@ WORK = """:w rakm:composer :late ; rakm:form form:sonate ; rakm:key key:c-dur ; 
 VIEWS = {
     "schema-org": """@prefix s: <https://schema.org/> .
         :late a s:Person ; s:name "Späte, C." ; s:birthDate "1910" ; s:deathDate "1990" .
-        :w a s:MusicComposition ; s:name "Sonaten, Kl, op. 1" ; s:composer :late ;
+        :w a s:MusicComposition ; s:additionalType rakm:Work ; s:name "Sonaten, Kl, op. 1" ; s:composer :late ;
         s:musicalKey "C-Dur"@de ; s:musicCompositionForm "Sonate"@de ; s:dateCreated "1950" .""",
     "bibframe": """@prefix bf: <http://id.loc.gov/ontologies/bibframe/> .
         :w a bf:Work ; rdfs:label "Sonaten, Kl, op. 1" ; bf:musicKey "C-Dur"@de ; bf:originDate "1950" ;
-        bf:title [ a bf:Title ; bf:mainTitle "Sonaten, Kl, op. 1" ] ; bf:genreForm form:sonate ;
+        bf:title [ a bf:Title ; bf:mainTitle "Sonaten, Kl, op. 1" ; bf:source rakm:uniformTitle ] ; bf:genreForm form:sonate ;
         bf:contribution [ a bf:Contribution ; bf:agent :late ; bf:role <http://id.loc.gov/vocabulary/relators/cmp> ] ;
         bf:musicMedium medium:klavier ; bf:instrument [ a bf:MusicInstrument ; rdfs:label "Klavier"@de ] ;
         bf:musicOpusNumber "op. 1" . :late a bf:Person ; rdfs:label "Späte, C., 1910-1990" .""",

@@ -1,31 +1,24 @@
 """What another model says of a work. It is read like a row of a table."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from rakm_ld.parsing.draft import Draft
 from rakm_ld.parsing.forms import read_forms
 from rakm_ld.parsing.keys import read_key
 from rakm_ld.parsing.names import Name
-from rakm_ld.parsing.scoring import read_scoring
-from rakm_ld.rdf.namespaces import RAKM
+from rakm_ld.rdf.namespaces import FORM, RAKM
 from rakm_ld.rdf.terms import Term, value_of
 from rakm_ld.sources import rows
 from rakm_ld.sources.builder import Builder
+from rakm_ld.sources.models.scorings import Cell, cell_of, includes, written
 from rakm_ld.sources.models.titles import Choice, Names, Text, choose
 from rakm_ld.support.messages import Message
-from rakm_ld.vocabulary import words
-from rakm_ld.vocabulary.concepts import Form, Medium, Performer
+from rakm_ld.vocabulary.concepts import Form, Performer
 from rakm_ld.vocabulary.numbering import Number, Series, read_number
+from rakm_ld.vocabulary.schemes import FORMS
 
 _NUMBERS = {"catalogue": Series.CATALOGUE, "opus": Series.OPUS, "number": Series.SERIAL}
 _COLUMNS = {series: column for column, series in _NUMBERS.items()} | {Series.FOREIGN: "catalogue"}
-_ROLES = {
-    RAKM.Solo: "solo",
-    RAKM.AdLibitum: "ad-libitum",
-    RAKM.Alternative: "alternatively",
-    RAKM.SomeMovements: "some-movements",
-}
 _LISTS = ("nickname", "arranger", "repertoire")  # columns that take several values
 
 
@@ -39,6 +32,7 @@ class Description:
     performers: list[Performer] = field(default_factory=list)
     scorings: list[Text] = field(default_factory=list)  # for want of known performers
     links: dict[str, Term] = field(default_factory=dict)  # by column
+    has_whole: bool = False  # that is linked later
     doubts: list[Message] = field(default_factory=list)
     scoring_doubts: list[Message] = field(default_factory=list)  # void if the title settles them
 
@@ -54,24 +48,31 @@ def draft_of(work: Description, builder: Builder) -> Draft:
     has_serial = any(n.series is Series.SERIAL and not n.is_section for n in numbers)
     has_key = any(map(read_key, work.cells.get("key", ())))
     choice = choose(work.names, work.composer, forms, has_serial=has_serial, has_key=has_key)
+    if choice.is_individual and not work.names.titles:  # it is the book of its collection
+        unread += [("number", str(number)) for number in numbers if number.is_section]
+        numbers = [number for number in numbers if not number.is_section]
     cells = _cells(work, choice, numbers, forms)
-    scoring, is_read = _scoring(work)
-    unread += [] if is_read else [("scoring", scoring)]
+    scoring = cell_of(work.performers, work.scorings)
     unread += [("key", text) for text in work.cells.get("key", ()) if not read_key(text)]
-    if is_read and scoring:
-        cells["scoring"] = scoring
-    if not choice.is_individual:
-        for column, text in unread:
-            cells[column] = "; ".join(filter(None, (cells.get(column), text)))
+    if not scoring.is_read:
+        unread.append(("scoring", scoring.text))
+    elif scoring.text:
+        cells["scoring"] = scoring.text
+    for column, text in () if choice.is_individual else unread:
+        cells[column] = "; ".join(filter(None, (cells.get(column), text)))
     draft = rows.draft_of(cells, builder)
-    _with_own_terms(draft, work, builder)
-    draft.classes |= work.classes
+    _complete(draft, work, choice, builder)
     draft.forms += [form for form in forms if form not in draft.forms and choice.title]
-    for _, text in unread if choice.is_individual else ():
-        draft.assume(Message("model.not-needed", text=text[:200]))
-    for nickname in choice.nicknames:
-        draft.name(RAKM.nickname, *nickname)
-    for doubt in (*work.doubts, *choice.doubts, *_doubts(work, choice, numbers)):
+    doubts = [*work.doubts, *choice.doubts]
+    if choice.is_individual:
+        for _, text in unread:
+            draft.assume(Message("model.not-needed", text=text[:200]))
+        within = [n for n in numbers if n.series is Series.OPUS and "," in n.value]
+        if within and not (work.links or work.has_whole):
+            doubts.append(Message("model.within-an-opus", number=str(within[0])))
+    else:
+        doubts += _doubts_of_a_formal_title(work, choice, draft, scoring)
+    for doubt in doubts:
         draft.doubt(doubt)
     return draft
 
@@ -97,9 +98,14 @@ def _cells(
     return {column: text for column, text in cells.items() if text}
 
 
-def _with_own_terms(draft: Draft, work: Description, builder: Builder) -> None:
-    """A cell cannot hold every term: not a blank node, for one."""
+def _complete(draft: Draft, work: Description, choice: Choice, builder: Builder) -> None:
+    """With what no cell can hold, such as a blank node."""
     draft.term = work.term
+    draft.classes |= work.classes
+    for nickname in choice.nicknames:
+        draft.name(RAKM.nickname, *nickname)
+    if choice.is_translated:  # the term of the translator's language is not the work's (M 508,1)
+        draft.forms = [FORMS.get(form.german_term) or form for form in draft.forms]
     terms = {builder.term_for(value_of(term)): term for term in work.links.values()}
     draft.facts = [(predicate, terms.get(value, value)) for predicate, value in draft.facts]
 
@@ -123,52 +129,21 @@ def _forms(work: Description) -> list[Form]:
     return [form for form in dict.fromkeys(found) if form.term]
 
 
-def _scoring(work: Description) -> tuple[str, bool]:
-    """In German, since "alto" needs the language that a cell lacks; and whether all was read."""
-    if work.performers and all(performer.medium.term for performer in work.performers):
-        return _written(work.performers), True
-    readings = [read_scoring(text[: rows.LONGEST_CELL], tag[:2]) for text, tag in work.scorings]
-    if not readings or any(own.unknown or own.has_leftovers for own in readings):
-        given = "; ".join(text for text, _ in work.scorings) or _written(work.performers)
-        return given, not given
-    performers: list[Performer] = []
-    for reading in readings:
-        known = {performer.medium for performer in performers}
-        performers += [p for p in reading.performers if p.medium not in known]
-    return _written(performers) or work.scorings[0].value, True
-
-
-def _written(performers: Sequence[Performer]) -> str:
-    entries = []
-    for medium, number, hands, role in performers:
-        entry = [medium.name, f"({number})" if number > 1 else "", f"{hands}hdg." if hands else ""]
-        entry += [f"({words.spellings(_ROLES[role], 'de')[0]})"] if role in _ROLES else []
-        entries.append(" ".join(filter(None, entry)))
-    return "; ".join(entries)
-
-
-def _doubts(work: Description, choice: Choice, numbers: list[Number]) -> list[Message]:
+def _doubts_of_a_formal_title(
+    work: Description, choice: Choice, draft: Draft, scoring: Cell
+) -> list[Message]:
     doubts = []
     if work.composer and not (work.composer.name or work.composer.listed):
         doubts.append(Message("model.nameless-composer"))
     keys = {key.name for key in map(read_key, work.cells.get("key", ())) if key}
-    if len(keys) > 1 and not choice.is_individual:
+    if len(keys) > 1:
         doubts.append(Message("model.several-keys", keys=", ".join(sorted(keys))))
-    if not choice.is_individual and not _is_named(work.performers, choice.scoring):
+    is_symphony = any(form.term == FORM.sinfonie for form in draft.forms[:1])
+    if scoring.is_summed_up and not (is_symphony or any(own.role for own in draft.scoring)):
+        doubts.append(Message("model.orchestra"))
+    if not includes(draft.scoring, choice.scoring):
         doubts += work.scoring_doubts
-        if choice.scoring and work.performers:
-            given, named = _written(work.performers), _written(choice.scoring)
-            doubts.append(Message("model.other-scoring", given=given, named=named))
-    within = [n for n in numbers if n.series is Series.OPUS and "," in n.value]
-    if within and choice.is_individual and not work.links and not work.doubts:
-        doubts.append(Message("model.within-an-opus", number=str(within[0])))
+        if choice.scoring and scoring.text:
+            named = written(choice.scoring)
+            doubts.append(Message("model.other-scoring", given=scoring.text[:200], named=named))
     return doubts
-
-
-def _is_named(given: Sequence[Performer], named: Sequence[Performer]) -> bool:
-    """Whether the title names a scoring, all of which is among the performers."""
-
-    def media(performers: Sequence[Performer]) -> set[Medium]:
-        return {part.medium.general for own in performers for part in own.medium.parts or [own]}
-
-    return bool(named) and all(own.is_group or own in media(given) for own in media(named))

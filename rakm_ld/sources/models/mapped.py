@@ -118,6 +118,7 @@ class _Reader:
     def description(self, term: Term) -> Description:
         made, work = self._made, Description(term)
         composers = [self._agent(own) for own in made.objects(term, RAKM.composer)]
+        composers.sort(key=lambda composer: not composer.name)
         work.composer = next(iter(composers), None)
         if len(set(composers)) > 1:
             names = "; ".join(own.name or value_of(own.term or "<>") for own in composers)

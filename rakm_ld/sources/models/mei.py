@@ -16,7 +16,7 @@ from rakm_ld.sources.models.handover import Description, draft_of
 from rakm_ld.sources.models.mei_media import find, performers_in, text_in
 from rakm_ld.sources.models.titles import Text
 from rakm_ld.support.messages import Message, Origin, say
-from rakm_ld.support.text import fold
+from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.numbering import Series, read_number
 
@@ -112,6 +112,7 @@ def _described(element: Element, statement: Element, file: str) -> Described:
         kind, target = relation.get("rel"), relation.get("target", "")
         if kind == "isPartOf" and target:
             described.wholes.append(target)
+            work.has_whole = True
         elif kind in ("isArrangementOf", "isRevisionOf") and target:
             work.doubts.append(Message("model.derived", target=target))
     holders = dict.fromkeys((element, first))
@@ -126,12 +127,25 @@ def _described(element: Element, statement: Element, file: str) -> Described:
 def _part(element: Element, position: int) -> Description:
     part = Description()
     _add_titles(part, element)
+    for title in (*part.names.titles, *part.names.translations):
+        if division := _division(title.value):
+            return Description(cells={"division": [division[0]], "position": [str(division[1])]})
     label = element.get("label", "").rstrip(".")
     part.say("position", label if label.isdecimal() else str(position))
     tempo = next(filter(None, map(text_in, find(element, "tempo"))), "")
     if not part.names.titles and words.is_tempo(tempo):
         part.names.titles = [Text(tempo)]
     return part
+
+
+def _division(title: str) -> tuple[str, int] | None:
+    """The German word and the number of "Act One" or "First Part" (M 512,1)."""
+    pair = title.split()
+    for word, numeral in (pair, pair[::-1]) if len(pair) == 2 else ():
+        number = words.cardinal(numeral) or words.ordinal(numeral) or roman(numeral)
+        if number and fold(word) in words.divisions():
+            return words.divisions()[fold(word)], number
+    return None
 
 
 def _version(element: Element) -> Description | None:

@@ -40,12 +40,18 @@ class Choice(NamedTuple):
     nicknames: Sequence[Text] = ()
     doubts: Sequence[Message] = ()
     scoring: Sequence[Performer] = ()  # that the title names
+    is_translated: bool = False
 
 
 class _Read(NamedTuple):
     text: Text
     draft: Draft
     name: str  # folded, without what the reader took from it; empty if the title is formal
+
+    @property
+    def taken(self) -> int:
+        """How many words the reader took for facts."""
+        return len(fold(self.text.value).split()) - len(self.name.split())
 
 
 def choose(
@@ -54,11 +60,13 @@ def choose(
     read = [_read(text, composer) for text in (names.titles or names.unsorted)[:MOST]]
     individual = [own for own in read if own.name]
     formal = [own for own in read if not own.name and own.draft.forms]
+    translations = [_read(text, composer) for text in names.translations[:MOST]]
+    is_understood = formal and all(p.medium.term for p in formal[0].draft.scoring)
+    for own in () if is_understood else translations:
+        if not own.name and own.draft.forms:  # a formal title is one in any language (M 507,1)
+            return Choice(own.text, scoring=own.draft.scoring, is_translated=True)
     if not individual:
         return _formal(formal, forms) if formal else Choice(read[0].text if read else None)
-    for translation in (_read(text, composer) for text in names.translations[:MOST]):
-        if not translation.name and translation.draft.forms:  # so it is in any language (M 507,1)
-            return Choice(translation.text, scoring=translation.draft.scoring)
     form = next((own.draft.forms[0] for own in formal), forms[0] if forms else None)
     if not names.titles and form and _goes_by_its_form(form, has_serial, has_key):
         choice = _formal(formal, forms) if formal else Choice()
@@ -66,7 +74,7 @@ def choose(
         is_confirmed = has_serial and form in forms and any(own.draft.numbers() for own in formal)
         doubts = [*choice.doubts] if is_confirmed else [*choice.doubts, doubt]
         return choice._replace(nicknames=[own.text for own in individual], doubts=doubts)
-    return _individual(individual, formal, composer)
+    return _individual(individual, formal, translations, composer)
 
 
 def _read(text: Text, composer: Name | None) -> _Read:
@@ -104,28 +112,37 @@ def _formal(titles: list[_Read], forms: Sequence[Form]) -> Choice:
     return Choice(titles[best].text, doubts=doubts, scoring=titles[best].draft.scoring)
 
 
-def _individual(titles: list[_Read], formal: list[_Read], composer: Name | None) -> Choice:
+def _individual(
+    titles: list[_Read], formal: list[_Read], translations: list[_Read], composer: Name | None
+) -> Choice:
     language = composer.listed.language if composer and composer.listed else ""
 
     def merit(own: _Read) -> tuple[object, ...]:
         hinted = _languages(own.text)
         kin = sum(own.name in other.name for other in titles)
         accents = sum(not char.isascii() for char in own.text.value)
-        is_translated = bool(hinted) and hinted <= set(_TRANSLATED_INTO) - {language}
+        is_translated = language not in hinted and not hinted.isdisjoint(_TRANSLATED_INTO)
         return not is_translated, language in hinted, kin, -len(own.text.value), accents
 
     best = max(titles, key=merit)
     others = [own.text for own in (*titles, *formal) if own.name != best.name]
-    return Choice(best.text, True, others, [_several(best.text, others)] if others else [])
+    doubts = [_several(best.text, others)] if others else []
+    if any(own.taken > best.taken for own in translations):
+        doubts.append(Message("model.not-understood", title=best.text.value))
+    if quoted := best.draft.values(RAKM.nickname):
+        doubts.append(Message("model.nickname", name=value_of(quoted[0])))
+    return Choice(best.text, True, others, doubts)
 
 
 def _languages(text: Text) -> set[str]:
-    """Its tag, or else the languages that have all of its small words."""
+    """Its tag, or else the languages that have the most of its small words."""
     if text.language:
         return {text.language.partition("-")[0]}
-    own = set(text.value.lower().replace("’", "'").replace("'", "' ").split())
+    own = text.value.lower().replace("’", "'").replace("'", "' ").split()
     found = {
-        tag: own & {word for kind in _SMALL_WORDS for word in words.spellings(kind, tag)}
+        tag: [
+            w for w in (*own[:1], *own) if any(w in words.spellings(k, tag) for k in _SMALL_WORDS)
+        ]
         for tag in ("de", "it", "es", *_TRANSLATED_INTO)
     }
     most = max(map(len, found.values()))
