@@ -16,10 +16,12 @@ _ROMAN = r"(?=[IVXLC])C{0,3}(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})"
 _PITCH = r"[A-Ha-h](?:is|es|s)?"
 _DIGITS = rf"\d{{1,6}}(?!\d|\.? ?(?:hdg|stg|-?händig|-?stimmig))(?:[a-zA-Z]{{1,3}}{_END})?"
 _SIGLUM = re.compile(r"(?:o\. ?op|H-U|[^\W\d_]\. ?[^\W\d_]\.|[^\W\d_]{1,9})")
+_SMALL_WORDS = ("for", "and", "or", "filler", "article", "variation")
 _LEAD = re.compile(r"[^\W\d_]+|\d|#")
 _ODD = re.compile(
-    r"(?P<siglum>[A-Z][A-Za-z]{0,4}?)(?:[. /]{1,2}|(?=\d))"
-    r"(?P<value>(?:deest|[A-Za-z]{0,6}\d{1,4}[a-z]{0,2}|[ivxlIVXL]{1,7}[a-z]?|Anh)"
+    r"(?P<siglum>[A-Z][A-Za-z]{0,4}?)(?:[. /]{1,2}|(?=\d)|(?<=[A-Z]{2})(?=[ivx]+/))"
+    r"(?P<value>(?:deest|(?:[A-Z][a-z][. ]{1,2}|[A-Za-z]{0,6})\d{1,4}[a-z]{0,2}"
+    r"|[ivxlIVXL]{1,7}[a-z]?|Anh)"
     r"(?:[:/.-] ??(?:deest|[A-Za-z]{0,4}\d{1,4}[a-z]{0,2}|[A-Za-z]{1,2})){0,3})"
     r"""(?=\.?$|[,;]|: | [-–:(„“"])"""
 )
@@ -99,7 +101,8 @@ def _is_siglum(siglum: str, catalogues: tuple[Catalogue, ...]) -> bool:
     key = fold(siglum)
     is_own = any(key == fold(own) for c in catalogues for own in (*c.sigla, *c.variants))
     is_by_key = any(c.sigla == ("",) for c in catalogues) and re.fullmatch(_PITCH, siglum)
-    is_word = key in words.folded("for", "and", "or", "filler", "article") and len(siglum) > 1
+    is_word = key in words.folded(*_SMALL_WORDS) or key in words.divisions()
+    is_word = is_word and len(siglum) > 1 and not siglum.isupper()
     is_short = siglum.istitle() and len(siglum) <= 3 and key not in words.folded("number", "opus")
     looks_so = is_short or sum(map(str.isupper, siglum)) > 1 or key in all_sigla()
     if not (
@@ -118,17 +121,16 @@ def _patterns() -> _Patterns:
     opus = f"(?:{words.pattern('opus')}|{words.pattern('own-opus')})"
     ordinal = "(?i:" + "|".join(map(re.escape, words.numerals("ordinal"))) + ")"
     letter = r"(?: (?:[a-z]|bis)(?=$|[,;.)]| [(<\d-]))?"
-    sub_number = (
-        rf"(?:,? ?{number} ?|[,:/.]|, (?!{_YEAR})(?=\d+[a-z]?(?:$|[,;.)]| [^\w]))){_DIGITS}"
-    )
+    named = rf"(?:,|\.(?= no\.))? ?{number} ?"
+    after_comma = rf", (?!{_YEAR})(?=\d+[a-z]?(?:$|[,;.)]| [^\w]))"
+    sub_number = rf"(?:{named}|[,:/.]|{after_comma}){_DIGITS}"
     upper_end = rf"(?: ?[-–] ?(?:[A-Z]{{1,4}} )?{_DIGITS}(?:,\d+)?)?"
     value = rf"{_DIGITS}{letter}(?:{sub_number}){{0,3}}{letter}{upper_end}"
     group = rf"(?:Anh\.?|App\.?|{_ROMAN}[a-z]?|{_PITCH}|[A-Z]{{1,2}}|\d{{1,4}}[a-z]?)"
     old_groups = rf"\d, {_YEAR}"  # "TWV 1, 1263"
     second = r"(?: ?\((?:KV?\S? )?\d{1,3}[a-zA-Z]{0,2}\))?"
-    catalogued = (
-        rf"(?:{old_groups}|(?:{group}(?:[ :/.,]|(?<=[A-Za-z.])(?=\d))){{0,4}}{value}){second}"
-    )
+    after_group = rf"(?:,? {number} ?|[ :/.,]|(?<=[A-Za-z.])(?=\d))"
+    catalogued = rf"(?:{old_groups}|(?:{group}{after_group}){{0,4}}{value}){second}"
     return tuple(
         (re.compile(pattern + _END), series)
         for pattern, series in (

@@ -1,12 +1,14 @@
 """Explicit columns and fields correct what a text says, and settle what its reader assumed."""
 
+from dataclasses import replace
+
 from rakm_ld.parsing.draft import NUMBERS, Draft
 from rakm_ld.parsing.forms import in_german
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import Term, value_of
 from rakm_ld.support.messages import Message, entry, recognised
-from rakm_ld.vocabulary.concepts import Form, Medium
-from rakm_ld.vocabulary.numbering import Number, Series, read_number
+from rakm_ld.vocabulary.concepts import Form
+from rakm_ld.vocabulary.numbering import Number, Series
 
 _ADDITIVE = (RAKM.assumption, RAKM.doubt, RAKM.unplacedText, RAKM.nickname, RAKM.recordedTitle)
 _OF_A_WORK = (RAKM.key, RAKM.completionYear, RAKM.title, RAKM.incipit, RAKM.position)
@@ -44,12 +46,13 @@ def complete(own: Draft, read: Draft) -> None:
 def _hand_up(own: Draft, chain: list[Draft]) -> None:
     works = [draft for draft in chain if draft.classes <= _WORKS]
     given = {draft: Draft(composer=own.composer) for draft in works if draft is not chain[0]}
-    for fact in list(own.facts):
-        if (holder := _holder(fact, works, own)) in given:
+    for fact, holder in [(fact, _holder(fact, works, own)) for fact in own.facts]:
+        if holder in given:
             own.facts.remove(fact)
             given[holder].facts.append(fact)
     is_rescored = not chain[0].classes.isdisjoint(("Arrangement", "Reduction", "Version"))
-    scored = next((work for work in works if work.scoring), _fallback(works))
+    needing = works[0] if works[-1].values(RAKM.title) else works[-1]
+    scored = next((work for work in works if work.scoring), needing)
     if scored in given and not is_rescored:
         given[scored].scoring, own.scoring = own.scoring, []
     formed = next((work for work in works if _has_one_of(work, own.forms)), None)
@@ -62,46 +65,54 @@ def _hand_up(own: Draft, chain: list[Draft]) -> None:
 
 def _holder(fact: tuple[Term, Term], works: list[Draft], own: Draft) -> Draft | None:
     """The innermost level that has such a fact. A part may have its own share of a number."""
-    predicate, value = fact
+    predicate, _ = fact
     if predicate in _OF_A_WORK:
-        return next((work for work in works if work.values(predicate)), works[0])
-    catalogues = own.composer.catalogues if own.composer else ()
-    if predicate not in NUMBERS:
-        return None
-    number = read_number(value_of(value), NUMBERS[predicate], catalogues)
-    for work in works if number else ():
-        if rival := next((n for n in work.numbers() if number and n.siglum == number.siglum), None):
-            is_share = number and (number.subdivides(rival) or number.lies_in(rival))
-            return works[0] if is_share else work
-    return _fallback(works)
+        stating = (work for work in works if work.values(predicate))
+        is_needed = predicate == RAKM.key and not _is_identified(works[-1], own)
+        return next(stating, works[-1] if is_needed else works[0])
+    for number in _numbers_in(fact, own):
+        for work in works:
+            if rival := next((n for n in work.numbers() if n.siglum == number.siglum), None):
+                return works[0] if number.subdivides(rival) or number.lies_in(rival) else work
+        is_named = bool(works[-1].values(RAKM.title))
+        is_share = is_named and (number.series is Series.SERIAL or "," in number.value)
+        return works[0] if is_share and number.series is not Series.CATALOGUE else works[-1]
+    return None
 
 
-def _fallback(works: list[Draft]) -> Draft:
-    """A formal title needs its medium and number more than its part does."""
-    return works[0] if works[-1].values(RAKM.title) else works[-1]
+def _is_identified(work: Draft, own: Draft) -> bool:
+    return bool(work.values(RAKM.title) or work.numbers() or own.numbers())
+
+
+def _numbers_in(fact: tuple[Term, Term], own: Draft) -> list[Number]:
+    return Draft(composer=own.composer, facts=[fact]).numbers()
 
 
 def _apply(correction: Draft, whole: Draft, chain: list[Draft]) -> None:
     """A corrected whole is another than the one that the text alone names."""
-    before = (whole.identity, set(whole.facts), whole.scoring)
-    correction.link = whole.link
-    link, whole.link = whole.link, None
-    correct(correction, whole)
-    whole.link = link
+    identity, before = whole.identity, _marks(whole)
+    is_told_apart = bool(whole.values(RAKM.title) or whole.numbers())
+    correct(correction, replace(whole, link=None))
     whole.facts, whole.forms, whole.scoring = correction.facts, correction.forms, correction.scoring
-    whole.siglum = correction.siglum
-    lost = [value for predicate, value in before[1] - set(whole.facts) if predicate in _OF_A_WORK]
-    if lost or (before[2] and _media(whole) != {p.medium.general for p in before[2]}):
-        said = [value for predicate, value in whole.facts if predicate in _OF_A_WORK]
-        whole.identity += " ".join(["", *said, *sorted(medium.name for medium in _media(whole))])
+    whole.siglum, after = correction.siglum, _marks(whole)
+    if before <= after and (is_told_apart or before == after):
+        return
+    whole.seed, whole.identity = "", correction.identity
+    if whole.identity == identity:
+        whole.identity += " ".join(["", *sorted(after - before)])
     for draft in chain[: chain.index(whole)]:
-        if draft.identity and whole.identity != before[0]:
-            draft.seed = draft.seed or draft.identity
-            draft.identity = draft.identity.replace(before[0], whole.identity, 1)
+        said = [value_of(value) for predicate, value in draft.facts if predicate in _OF_A_WORK]
+        own = " ".join([whole.identity, *(form.name for form in draft.forms), *said])
+        draft.seed = draft.seed or draft.identity or own
+        draft.identity = draft.identity.replace(identity, whole.identity, 1)
 
 
-def _media(draft: Draft) -> set[Medium]:
-    return {performer.medium.general for performer in draft.scoring}
+def _marks(work: Draft) -> set[str]:
+    """What tells it from other works."""
+    values = (value for own, value in work.facts if own in _OF_A_WORK or own in NUMBERS)
+    media = (performer.medium.general.name for performer in work.scoring)
+    facts = (value_of(value).rpartition("/")[2] for value in values)
+    return {*facts, *media, *(form.name for form in work.forms[:1])}
 
 
 def _has_one_of(read: Draft, forms: list[Form]) -> bool:
@@ -143,7 +154,9 @@ def _merge_numbers(own: Draft, read: Draft, given: set[Term]) -> None:
     for number in shown:
         rivals = [n for n in explicit if _contradicts(n, number)]
         if coarser := [n for n in rivals if number.subdivides(n)]:
-            own.facts = [fact for fact in own.facts if not _cites(fact, coarser, own)]
+            own.facts = [
+                fact for fact in own.facts if set(coarser).isdisjoint(_numbers_in(fact, own))
+            ]
         if rivals and not coarser:
             own.doubt(Message("reading.corrected", old=str(number), new=str(rivals[0])))
             _rename(read, str(number), str(rivals[0]))
@@ -159,12 +172,6 @@ def _contradicts(explicit: Number, shown: Number) -> bool:
     if is_renumbered and explicit.value.isdecimal() != shown.value.isdecimal():
         return False
     return explicit.siglum == shown.siglum and explicit.value != shown.value
-
-
-def _cites(fact: tuple[Term, Term], numbers: list[Number], own: Draft) -> bool:
-    return fact[0] in NUMBERS and Draft(composer=own.composer, facts=[fact]).numbers() in (
-        [number] for number in numbers
-    )
 
 
 def _rename(read: Draft, old: str, new: str) -> None:

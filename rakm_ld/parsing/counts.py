@@ -33,6 +33,8 @@ def count_at(run: Run) -> Count | None:
         return None
     if after and first.key in words.divisions() and (count := _position(after.text)):
         return count._replace(length=2, division=words.divisions()[first.key])
+    if after and first.key in words.divisions() and (position := words.cardinal(after.text)):
+        return Count(2, position, words.divisions()[first.key])  # "Act One"
     for length in (1, 2):
         is_division = len(run) > length and run[length].key in words.divisions()
         if is_division and (position := words.ordinal(text_of(run[:length]))):

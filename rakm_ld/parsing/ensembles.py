@@ -38,18 +38,20 @@ def complete_scoring(step: Step, name: FormalName, setting: Setting, *, is_with:
 
 
 def mark_soloists(step: Step) -> None:
-    """In a heading, only soloists stand before their place in score order."""
+    """Only soloists stand before their place in score order. Chamber music has none (M 508,4)."""
     performers = list(step.scoring.performers)
-    families = {own.medium.family for own in performers}
-    if len(performers) < 2 or (step.form and step.form.players and RAKM.Keyboard in families):
-        return  # the piano of a trio is no soloist: older rules named it first
+    if len(performers) < 2 or _is_chamber_music(step.form, performers):
+        return
     for at in _out_of_order(performers, step.scoring.is_abbreviated):
         performers[at] = performers[at]._replace(role=RAKM.Solo)
         step.scoring = step.scoring._replace(performers=tuple(performers))
-        medium = performers[at].medium.name
-        step.notes.append(Message("reading.soloist", medium=medium))
-        if step.form and RAKM.Orchestra not in families and len(performers) == 2:
-            step.notes.append(Message("reading.out-of-order", medium=medium))
+        step.notes.append(Message("reading.soloist", medium=performers[at].medium.name))
+
+
+def _is_chamber_music(form: Form | None, performers: list[Performer]) -> bool:
+    if any(own.medium.family == RAKM.Orchestra or own.medium.parts for own in performers):
+        return False
+    return not form or form.accompaniment != MEDIUM.orchester
 
 
 def _out_of_order(performers: list[Performer], is_abbreviated: bool) -> list[int]:

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from rakm_ld.parsing.forms import compounds, form_named, in_german
-from rakm_ld.parsing.scoring import read_scoring
+from rakm_ld.parsing.scoring import Scoring, read_scoring
 from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.concepts import Form, Performer
@@ -22,6 +22,7 @@ class FormalName(NamedTuple):
     form: Form
     term: str  # the form as it is written
     leads: tuple[Performer, ...] = ()
+    voices: int | None = None
     serial: int | None = None
     extent: int | None = None
     attributes: tuple[str, ...] = ()
@@ -77,20 +78,21 @@ def _beside(form: Form, term: str, before: list[str], after: list[str]) -> Forma
         return found
     if form.is_tempo or fold(media[0]) in words.folded("for", "with", "article"):
         return None
-    leads = _leads(" ".join(media))
-    return found._replace(leads=leads) if leads else None
+    scoring = _scoring(" ".join(media))
+    return scoring and found._replace(leads=scoring.performers, voices=scoring.voices)
 
 
-def _leads(text: str) -> tuple[Performer, ...]:
+def _scoring(text: str) -> Scoring | None:
     if fold(text) in words.folded("solo"):
-        return ()
+        return None
     for link in _LINKS:
         for stem in (text.removesuffix(link), text + link, text + "er", text + "o"):
             scoring = read_scoring(stem)
             is_clear = not (scoring.unknown or scoring.has_leftovers)
-            if scoring.performers and is_clear and (stem == text or not scoring.is_abbreviated):
-                return scoring.performers
-    return ()
+            is_told = scoring.performers or scoring.voices
+            if is_told and is_clear and (stem == text or not scoring.is_abbreviated):
+                return scoring
+    return None
 
 
 def _numeral(word: str) -> int | None:

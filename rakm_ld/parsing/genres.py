@@ -27,14 +27,16 @@ def is_genre(clause: Run) -> bool:
         return bool(terms)
     # German nouns have capitals, so small letters tell "cabaret song" from "ein neues Lied".
     is_small = all(span.text.islower() for span in head)
-    return is_small and len(others) == 1 and not is_a(others[0], "article", "and", "of", "with")
+    if not is_small or is_a(head[0], "article", "and", "or"):
+        return False
+    return head[0] in terms or (len(others) == 1 and head[-1] in terms)
 
 
 def genre_words(clause: Run) -> Run:
     """Without the extent or the source that follows them."""
     clause = [span for span in clause if span.kind != MARK]
     for at, span in enumerate(clause):
-        if is_extent(clause[at:]) or (at and is_a(span, "from", "after", "on", "of")):
+        if is_extent(clause[at:]) or (at and is_a(span, "from", "after", "on", "of", "for")):
             return clause[:at]
     return clause
 
@@ -82,12 +84,12 @@ def _begins_medium(run: Run, at: int, length: int) -> bool:
         return is_medium(first)
     scoring = read_scoring(plain(first))
     known = [performer for performer in scoring.performers if performer.medium.term]
-    is_vague = any(is_a(span, "performers") for span in first)
+    is_vague = any(is_a(span, "performers", "hands") for span in first)
     if is_set_off:
         return bool(known or scoring.voices or is_vague) or plain(first).islower()
     if known and (known[0] is scoring.performers[0] or len(known) > 1):
         return True
-    if known and known[-1] is scoring.performers[-1] and formal_name(plain(run[:at])):
+    if is_medium(first[-1:]) and formal_name(plain(run[:at])):
         return True
     return is_vague or bool(scoring.voices and not scoring.unknown)
 
@@ -99,7 +101,8 @@ def _is_genre_word(span: Span) -> bool:
     )
     is_small_compound = span.text.islower() and bool(compounds(last))
     is_listed = is_a(span, "genre") or span.key.rpartition(" ")[2] in words.folded("genre")
-    return is_listed or is_compound or is_small_compound or bool(form_named(last))
+    form = form_named(last)
+    return is_listed or is_compound or is_small_compound or bool(form and not form.is_tempo)
 
 
 def _is_genre_attribute(span: Span) -> bool:

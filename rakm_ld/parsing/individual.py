@@ -34,7 +34,7 @@ def name_individually(step: Step, name: Run) -> Run:
         title = title.capitalize()
         step.notes.append(Message("reading.capitals"))
     step.name = title
-    step.is_plural = any(map(_counts_pieces, kept))
+    step.is_plural = any(map(_counts_pieces, kept)) and not any(is_a(span, "on") for span in kept)
     return kept
 
 
@@ -56,19 +56,22 @@ def doubts_about(step: Step, name: Run, setting: Setting) -> Iterator[Message]:
     """What remains of a text is a title only if it looks like one."""
     title = plain(name)
     formal = formal_name(title)
+    is_worded = not step.is_established and setting.hint != "title"
     if psalm(name):
         return
     if formal and not formal.attributes:
         if formal.form.is_in_annex:
             yield Message("reading.bare-form", title=title)
-        elif not step.is_established:
+        elif is_worded:
             yield Message("reading.unlisted-form", title=title)
     elif is_a(name[0], "article") and annex_form(plain(name[1:])):
         yield Message("reading.bare-form", title=title)
-    elif len(name) == 1 and not step.is_established and _may_be_form(name[0]):
+    elif len(name) == 1 and is_worded and _may_be_form(name[0]):
         yield Message("reading.unlisted-form", title=title)
     elif odd := _oddity(name):
         yield Message("reading.odd-title", words=plain(odd))
+    elif _ends_in_numeral(name) and (step.numbers or not setting.is_modern):  # but "Sequenza X"
+        yield Message("reading.odd-title", words=name[-1].text)
     elif _may_be_nickname(name, setting):
         yield Message("reading.nickname", title=title)
     elif _may_be_excerpt(name):
@@ -78,14 +81,19 @@ def doubts_about(step: Step, name: Run, setting: Setting) -> Iterator[Message]:
 
 
 def _without_ordinal(step: Step, name: Run) -> Run:
-    """ "10. Londoner Sinfonie" is counted; "13. April 1946" is not."""
+    """ "10. Londoner Sinfonie" is counted, as is "15.Wilt thou"; "13. April 1946" is not."""
     length = 2 if len(name) > 1 and name[1].key == "." else 1
     serial = words.ordinal(text_of(name[:length])) if name[0].text[0].isdecimal() else None
-    if not serial or not any(map(_form_in, name[length : length + _REACH_OF_A_COUNT])):
+    rest = name[length:]
+    if not serial or not rest or rest[0].kind != WORD:
+        return name
+    is_place_in_a_book = not rest[0].gap and rest[0].text[0].isupper()
+    if not (is_place_in_a_book or any(map(_form_in, rest[:_REACH_OF_A_COUNT]))):
         return name
     step.numbers.append(Number(Series.SERIAL, SERIAL, str(serial)))
     step.place(name[:length], "number")
-    return name[length:]
+    step.shares_title = not is_place_in_a_book
+    return rest
 
 
 def _without_counts(step: Step, name: Run) -> Run:
@@ -93,6 +101,10 @@ def _without_counts(step: Step, name: Run) -> Run:
     if counts:
         step.drop(counts, "count")
         step.notes.append(Message("reading.count-is-extent"))
+    elif _may_count(name) and any(span.key.endswith(("s", "x")) for span in name[1:3]):
+        counts = [name[0]]  # "Two Aquarelles"; German plurals are too like other words
+        step.drop(counts, "count")
+        step.notes.append(Message("reading.count-dropped", word=name[0].text))
     return [span for span in name if span not in counts]
 
 
@@ -143,9 +155,13 @@ def _oddity(name: Run) -> Run:
     for at, span in enumerate(name[1:-1], 1):
         if is_a(span, "for") and any(is_medium((own,)) for own in name[at + 1 : at + 6]):
             return name[at:]
-    if len(name) > 1 and ((roman(last.text) or 99) < 30 or _dangles(last)):
+    if len(name) > 1 and _dangles(last):
         return name[-1:]
     return next((piece for piece in pieces[1:] if _is_statement(piece)), ())
+
+
+def _ends_in_numeral(name: Run) -> bool:
+    return len(name) > 1 and set(name[-1].text) <= set("IVX") and bool(roman(name[-1].text))
 
 
 def _dangles(last: Span) -> bool:
@@ -176,6 +192,8 @@ def _form_in(span: Span) -> Form | None:
 
 def _may_be_nickname(name: Run, setting: Setting) -> bool:
     """ "Forellenquintett" and "Moonlight Sonata" are no titles (M 504,2)."""
+    if any(is_a(span, "in", *LINKS) for span in name[1:]):
+        return False
     form = _form_in(name[-1]) if len(name) <= 3 and not _counts_pieces(name[-1]) else None
     if not form or not (
         form.players or form.accompaniment or form.term in (FORM.sinfonie, FORM.messe)

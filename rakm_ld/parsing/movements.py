@@ -5,8 +5,9 @@ from rakm_ld.parsing.forms import form_named, in_german, resembles_form
 from rakm_ld.parsing.outline import Step
 from rakm_ld.parsing.phrases import LABEL, NAME, TEMPO, WORDS, Phrase, names_a_kind, phrases_of
 from rakm_ld.parsing.runs import is_a, plain, text_of, trimmed
+from rakm_ld.parsing.side_words import is_named_by_text
 from rakm_ld.parsing.spans import MARK, QUOTE, WORD, Run
-from rakm_ld.parsing.wordings import is_named_by_text
+from rakm_ld.rdf.namespaces import FORM
 from rakm_ld.support.messages import Message
 from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import words
@@ -78,29 +79,37 @@ class _Track:
 
     def _naming(self, phrases: list[Phrase]) -> Phrase | None:
         """First words, else a name, else a form. A tempo mark names nothing."""
+        if not phrases:
+            return None
+        first = phrases[0]
+        if first.serial and first.form and first.form.term == FORM.variation:
+            return first
+        is_movement = self._has_position and _counts_movements(self.whole)
+        if quoted := self._first_words():
+            return None if is_movement and first.kind == TEMPO else quoted
+        if is_movement:
+            return first if phrases == [first] and first.kind == LABEL else None
+        names = [own for own in phrases if own.kind == NAME]
+        if names and first.kind == LABEL:
+            return names[0]  # "Rezitativ: Und Gott sprach: Es werde Licht"
+        if names:
+            return next(own for group in reversed(self.groups) for own in group if own in names)
+        if not self._has_position:
+            return next(
+                (own for group in reversed(self.groups) for own in group if own.kind == LABEL), None
+            )
+        is_member = self.whole.is_plural and _is_alike(first, self.whole)  # M 513,3
+        return first if first.kind == LABEL and not is_member else None
+
+    def _first_words(self) -> Phrase | None:
+        """A quotation, unless a name stands before it: "Begegnung „Was doch heut Nacht“"."""
         for group in reversed(self.groups):
-            quoted = next((at for at, own in enumerate(group) if own.kind == WORDS), None)
-            if quoted is not None and all(map(names_a_kind, group[:quoted])):
-                is_nickname = _counts_movements(self.whole) and group[0].kind == TEMPO
-                return None if is_nickname and self._has_position else group[quoted]
-            if _counts_movements(self.whole) and self._has_position:
-                break
-            if name := next((own for own in group if own.kind == NAME), None):
-                return name
-        labels = [own for own in phrases if own.kind == LABEL]
-        if not labels or (self._has_position and phrases[0].kind != LABEL):
-            return None
-        if self._has_position and _counts_movements(self.whole) and len(phrases) > 1:
-            return None
-        if self._has_position and self.whole.is_plural and _is_alike(labels[0], self.whole):
-            return None  # M 513,3
-        return (
-            labels[0]
-            if self._has_position
-            else self.groups[-1][0]
-            if self.groups[-1][0] in labels
-            else labels[0]
-        )
+            for phrase in group:
+                if phrase.kind == WORDS:
+                    return phrase
+                if not names_a_kind(phrase):
+                    return None
+        return None
 
     @property
     def _has_position(self) -> bool:
@@ -125,6 +134,8 @@ class _Track:
         rivals = [own for own in phrases if own is not chosen and _rivals(own, chosen)]
         if rivals:
             return Message("reading.several-names", name=name, other=plain(rivals[0].run))
+        if chosen.kind == NAME and self.steps and any(own.kind == WORDS for own in phrases):
+            return Message("reading.first-words-or-nickname", words=name)
         if chosen.kind == LABEL and self.is_piece:
             return Message("reading.piece-of-part")
         if chosen.kind == NAME and phrases[0].kind == TEMPO:
@@ -167,14 +178,15 @@ def _is_alike(label: Phrase, whole: Step) -> bool:
 
 
 def _is_variations(whole: Step) -> bool:
-    return whole.form is form_named("Variation")
+    return whole.form is not None and whole.form.term == FORM.variation
 
 
 def _rivals(other: Phrase, chosen: Phrase) -> bool:
-    if chosen.kind == WORDS:
+    """Whether another phrase could name the part as well."""
+    if chosen.kind == WORDS or chosen.serial:
         return False
     if chosen.kind == NAME:
-        return other.kind in (NAME, WORDS)
+        return other.kind == NAME and not any(is_a(span, "pace") for span in other.run)
     return other.kind == LABEL and not is_a(other.run[0], "movement") and other.run[0].key != "trio"
 
 
@@ -198,9 +210,9 @@ def _may_be_subtitle(chosen: Phrase, phrases: list[Phrase], whole: Step) -> bool
     """Without a count, only a form, a singer or the work's number shows that a part follows."""
     if chosen.kind == LABEL:
         return is_a(chosen.run[0], "derived") or bool(chosen.form and chosen.form.stands_alone)
-    if any(own.kind == LABEL for own in phrases) or whole.is_plural or whole.incipit:
+    if any(own.kind == LABEL for own in phrases) or whole.is_plural:
         return chosen.kind == NAME and not (whole.is_catalogued or whole.form)
     if whole.form:
-        return chosen.kind == WORDS or is_named_by_text(whole.form)
+        return not whole.incipit and (chosen.kind == WORDS or is_named_by_text(whole.form))
     is_sung = chosen.kind == WORDS and " " in str(chosen.run[0].value)
     return not (whole.is_catalogued or is_sung)

@@ -15,6 +15,9 @@ Hint = Literal["heading", "wording", "title"]
 Level = Literal["Work", "Part", "Version"]
 
 PLACED, DROPPED, LEFT_OVER = "placed", "dropped", "left over"
+TURN_OF_THE_CENTURY = 1900  # M 505,4
+
+_AGE_AT_FIRST_WORKS = 30
 
 
 class Setting(NamedTuple):
@@ -29,6 +32,11 @@ class Setting(NamedTuple):
         name = self.composer or Name()
         known = name.known or name
         return name.born or known.born, name.died or known.died
+
+    @property
+    def is_modern(self) -> bool:
+        """Whether the composer's works are likelier written after 1900 than before."""
+        return (self.life[0] or 0) + _AGE_AT_FIRST_WORKS >= TURN_OF_THE_CENTURY
 
 
 class Use(NamedTuple):

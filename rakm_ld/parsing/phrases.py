@@ -19,7 +19,7 @@ from rakm_ld.parsing.runs import (
 )
 from rakm_ld.parsing.spans import BRACKET, CODE, IDENTIFIERS, MARK, QUOTE, WORD, YEAR, Run, Span
 from rakm_ld.rdf.namespaces import FORM
-from rakm_ld.support.text import roman
+from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.concepts import Form
 from rakm_ld.vocabulary.schemes import FORMS
@@ -59,7 +59,9 @@ def names_a_kind(phrase: Phrase) -> bool:
     """Whether it says what sort of piece follows: "Sopransolo mit Chor", "Recitativo ed aria"."""
     if phrase.kind != NAME:
         return True
-    return is_medium(phrase.run) or any(_label((span,)) for span in phrase.run)
+    if is_medium(phrase.run) or is_a(phrase.run[0], "psalm"):
+        return True
+    return any(_label((span,)) or form_named(span.key.rpartition(" ")[2]) for span in phrase.run)
 
 
 def _bracket(bracket: Span, part: Step) -> None:
@@ -131,18 +133,12 @@ def _is_italian(run: Run) -> bool:
 
 def _is_tempo(run: Run) -> bool:
     """Unknown words do not make a name of "Allegro barbaro" or "Alla marcia" (M 512,1)."""
-    text = plain(run)
-    if words.is_tempo(text) or _METRONOME.fullmatch(text):
+    text, keys = plain(run), keys_of(run)
+    if _METRONOME.fullmatch(text) or (len(keys) == 2 and keys[0] == "alla"):
         return True
-    known = words.folded("pace", "tempo")
-    opening = [span for span in run[:3] if span.kind == WORD]
-    if (
-        opening
-        and opening[0].key in known
-        and _is_italian(opening)
-        and not is_a(opening[0], "article")
+    known = [key in words.folded("pace", "tempo") for key in fold(text).split()]
+    if any(key in words.folded("pace") for key in fold(text).split()) and sum(known) * 2 > len(
+        known
     ):
         return True
-    if _is_italian(opening[:1]) or (_is_italian(run) and keys_of(run)[0] in known):
-        return True
-    return len(run) == 2 and run[0].key == "alla"
+    return any(known[:1]) and _is_italian(run) and not is_a(run[0], "article")

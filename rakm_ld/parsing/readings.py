@@ -7,18 +7,15 @@ The work is read as a heading and as a title page, and the reading that accounts
 
 from rakm_ld.parsing import headings, wordings
 from rakm_ld.parsing.account import left_over
-from rakm_ld.parsing.counts import count_at
 from rakm_ld.parsing.details import is_statement
 from rakm_ld.parsing.individual import doubts_about
-from rakm_ld.parsing.movements import read_parts
 from rakm_ld.parsing.outline import Outline, Setting, Step
 from rakm_ld.parsing.realisations import take_closing, take_statements
-from rakm_ld.parsing.runs import DASHES, has_words, is_spaced, keys_of, plain, split, trimmed
-from rakm_ld.parsing.spans import AID, BRACKET, CODE, KEY, MARK, NUMBER, Run
+from rakm_ld.parsing.runs import has_words, is_spaced, keys_of, plain, split
+from rakm_ld.parsing.spans import AID, BRACKET, CODE, MARK, NUMBER, Run
 from rakm_ld.parsing.stops import read_after_stops, split_at_stops
-from rakm_ld.support.messages import Message
-from rakm_ld.support.text import clean, fold
-from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
+from rakm_ld.parsing.tracks import read_track, segments, take_suite
+from rakm_ld.support.text import fold
 
 
 def read_outline(spans: Run, setting: Setting) -> Outline:
@@ -45,9 +42,7 @@ def read_work(run: Run, setting: Setting) -> Step:
     if setting.hint in ("wording", "title") and not (is_abbreviated or established.category):
         return wordings.read_work(run, setting)
     if is_formal:
-        is_plural = established.is_all_works or plain(name) == getattr(
-            established.form, "plural", ""
-        )
+        is_plural = not established.form or plain(name) == established.form.plural
         unread = _unread(run, established)
         if not unread and (is_plural or is_abbreviated or setting.hint == "heading"):
             return established
@@ -83,7 +78,7 @@ def _has_addition_of_rules(rest: Run, setting: Setting) -> bool:
 def _is_just_a_title(name: Run, established: Step, setting: Setting) -> bool:
     """Whether a title page's reader finds nothing else in the name."""
     again = wordings.read_work(name, setting)
-    if again.form and len(name) == 1 and again.form.name == name[0].text.replace("é", "e"):
+    if again.form and len(name) == 1 and fold(again.form.name) == name[0].key:
         return setting.hint == "heading" or bool(established.genre)  # "Boléro"
     if again.name.casefold() != established.name.casefold():
         return False
@@ -138,62 +133,14 @@ def _read_sentences(run: Run, outline: Outline, setting: Setting) -> None:
 
 def _read_free(run: Run, outline: Outline, setting: Setting) -> None:
     run, versions = take_statements(run, outline, setting)
-    head, *track = split(run, _begins_track) or [run]
-    if not track:
-        _read_sentences(run, outline, setting)
+    run, suite = take_suite(run)
+    head, *rest = segments(run) or [run]
+    if rest:
+        outline.steps += read_track(run, head, rest, setting._replace(hint="wording"))
+    elif suite:
+        outline.steps.append(wordings.read_work(run, setting))
     else:
-        whole = read_work(head, setting._replace(hint="wording"))
-        if _goes_on(whole, track):
-            outline.steps.append(wordings.read_work(run, setting))
-        else:
-            outline.steps += [whole, *_parts(whole, track)]
+        _read_sentences(run, outline, setting)
+    if suite:
+        outline.steps.insert(1, suite)
     outline.steps += versions
-
-
-def _begins_track(run: Run, at: int) -> bool:
-    """A colon does; a dash or comma only before a count: "Tosca, Act III", "op. 67 - I. Largo"."""
-    key = run[at].key
-    if not at or not is_spaced(run, at) or key not in (":", ",", *DASHES):
-        return False
-    if key == ":":
-        return True
-    ahead = run[at + 1 : at + 5]
-    count = count_at(ahead)
-    if not (count and count.position) or any(span.key == ":" for span in run[max(at - 40, 0) : at]):
-        return False
-    if key == ",":
-        return bool(count.division) and ahead[0].kind != NUMBER
-    return bool(count.division) or len(ahead) > count.length + 1
-
-
-def _goes_on(whole: Step, track: list[Run]) -> bool:
-    """Whether the words after the colon are still the work's: its first words, or a subtitle."""
-    if whole.is_catalogued or len(track) > 1 or count_at(trimmed(track[0])):
-        return False
-    if any(number.is_section for number in whole.numbers):
-        return False
-    numbers = [span.value for span in track[0] if span.kind in (NUMBER, CODE)]
-    is_catalogued = any(isinstance(n, Number) and n.series is not Series.SERIAL for n in numbers)
-    if wordings.is_named_by_text(whole.form) and not (whole.is_plural or whole.incipit):
-        return True
-    is_member = len(numbers) > 1 or any(span.kind == KEY for span in track[0])
-    return is_catalogued and not is_member
-
-
-def _parts(whole: Step, track: list[Run]) -> list[Step]:
-    """In "Lieder, op. 71 no. 3: Geheimnis" the sub-number counts the part (M 513,3)."""
-    parts = read_parts(track, whole)
-    members = [n for n in whole.numbers if n.series is Series.OPUS and "," in n.value]
-    if parts and whole.is_plural and members and not parts[0].position:
-        stem, _, position = members[0].value.rpartition(",")
-        if position.isdecimal() and not any(n.siglum == SERIAL for n in whole.numbers):
-            whole.numbers[whole.numbers.index(members[0])] = members[0]._replace(value=stem)
-            parts[0].position, whole.is_cycle = int(position), bool(whole.form)
-            whole.shares_title = False
-            whole.notes = [n for n in whole.notes if n.code != "reading.numbered-name"]
-    _, comma, last = clean(whole.name).rpartition(", ")
-    if parts and comma and last[:1].isupper() and " " in last and not whole.is_catalogued:
-        whole.notes.append(
-            Message("reading.odd-title", words=last)
-        )  # "Die Jahreszeiten, Der Herbst"
-    return parts

@@ -79,7 +79,7 @@ def _recognised(
 ) -> Span:
     at, key = token.start, fold(token.text)
     begins_clause = before is None or before.key == ","
-    if key in ("a", "ca", "c") or key[-1:].isdecimal():
+    if key in ("a", "ca", "c", "in") or key[-1:].isdecimal():
         if year := _YEARS.match(text, at):
             return Span(YEAR, year[0], "", "", read_year(year[0]))
         if (voices := _voices().match(text, at)) and (count := words.cardinal(voices[1])):
@@ -111,6 +111,6 @@ def _voices() -> re.Pattern[str]:
     """ "a 4", "a cinque voci"; but "a 4 mani" and "à 2 violons" count something else."""
     follower = "|".join(words.pattern(word) for word in ("for", "in", "on", "opus", "number"))
     return re.compile(
-        rf"[aà](?: ?(?=\d)| )([2-9]|[1-4]\d|[a-z]{{3,8}})"
+        rf"(?:[aà]|in(?= \w+ {words.pattern('voices')}))(?: ?(?=\d)| )([2-9]|[1-4]\d|[a-z]{{3,8}})"
         rf"(?: {words.pattern('voices')}|(?=$|[,:;.)]| (?:{follower}|\W|[A-Z]{{2}})))"
     )

@@ -112,16 +112,21 @@ def _is_text(run: Run, at: int, before: Run, *, is_name: bool) -> bool:
         if is_a(before[-1], "with", "and", "in", "article") and before[-1].text.islower():
             return True
         clause = (clauses(before) or [()])[-1]
-        is_linked = any(is_a(own, *LINKS) for own in (clause[1:] if is_name else clause))
+        is_linked = any(is_a(own, *LINKS) and own is not run[0] for own in clause)
         return (is_linked and not split_medium(before)[2]) or (goes_on and not _is_formal(before))
     if span.kind == CODE:
-        return is_name and not (_is_formal(before) or split_medium(before)[2])
+        is_cited = "." in span.text or "/" in span.text
+        return is_name and not (is_cited or _is_formal(before) or split_medium(before)[2])
     return is_a(before[-1], *LINKS) and len(before[-1].text) > 1  # "Präludium zu BWV 902"
 
 
 def _opens_title(span: Span, after: Span | None) -> bool:
     """ "1812" and "MOB 3" are titles; "Quinto libro de madrigali" begins with its number."""
     return span.kind in (CODE, YEAR, VOICES) or (span.kind == KEY and after is None)
+
+
+def _has_form(name: Run) -> bool:
+    return any(form_named(span.text) for span in name[:_REACH])
 
 
 def _is_book(span: Span) -> bool:
@@ -180,14 +185,23 @@ def _add_first(piece: Run, page: TitlePage) -> None:
 
 
 def _add_statement(clause: Run, page: TitlePage, before: list[Run]) -> bool:
-    """Take a genre, medium or remark off the end of a name. "Prelude, Fugue" is a list."""
+    """Take a genre, medium or remark off the end of a name. "Prelude, Fugue, Gigue" is a list."""
     is_list = len(before) > 1 and all(form_named(plain(own)) for own in before[-2:])
-    if is_genre(clause) and not is_list:
-        page.genres.insert(0, clause)
-    elif is_only(clause, "remark"):
-        page.step.drop(clause, "remark")
-    elif is_medium(clause) and not is_a(clause[0], "article"):
+    if not is_list and _add_genre(clause, page):
+        return True
+    is_told = len(clause) > 1 or len(before) > 1 or _is_formal(before[0])  # not "Viola, viola"
+    if is_told and is_medium(clause) and not is_a(clause[0], "article"):
         page.media.insert(0, clause)
+        return True
+    return False
+
+
+def _add_genre(clause: Run, page: TitlePage) -> bool:
+    """Take the clause if it is a genre or a remark."""
+    if is_only(clause, "remark"):
+        page.step.drop(clause, "remark")
+    elif is_genre(clause):
+        page.genres.append(clause)
     else:
         return False
     return True
@@ -195,8 +209,9 @@ def _add_statement(clause: Run, page: TitlePage, before: list[Run]) -> bool:
 
 def _add_medium(joint: Run, medium: Run, page: TitlePage) -> None:
     """A genre or a theme may follow it: "for chorus, Oratorio", "for Piano on a Theme"."""
-    while len(parts := clauses(medium)) > 1 and is_genre(parts[-1]) and not is_medium(parts[-1]):
-        page.genres.append(parts[-1])
+    while len(parts := clauses(medium)) > 1 and not is_medium(parts[-1]):
+        if not _add_genre(parts[-1], page):
+            break
         medium = trimmed(medium[: medium.index(parts[-1][0])])
     for at in range(1, len(medium)):
         if is_extent(medium[at:]):
@@ -217,16 +232,13 @@ def _add_later(piece: Run, page: TitlePage, *, follows_colon: bool) -> None:
     text, joint, medium = split_medium(piece)
     if follows_colon and not page.subtitle:
         page.subtitle = text
-    elif text and is_a(text[0], "on", "of") and len(text) > 1 and _is_formal(page.name):
+    elif text and is_a(text[0], "on", "of") and len(text) > 1 and _has_form(page.name):
         page.name = [*page.name, *text]  # "Variations in F on an Original Theme"
     elif text and is_medium(text) and not is_genre(text):
         page.media.append(text)
     elif all(is_genre(own) or is_only(own, "remark") for own in clauses(text)):
         for clause in clauses(text):
-            if is_genre(clause):
-                page.genres.append(clause)
-            else:
-                page.step.drop(clause, "remark")
+            _add_genre(clause, page)
     else:
         page.rest.append(text)
     _add_medium(joint, medium, page)

@@ -3,23 +3,21 @@
 from rakm_ld.parsing.ensembles import complete_scoring
 from rakm_ld.parsing.formal import FormalName, formal_name
 from rakm_ld.parsing.forms import in_german, is_plural
-from rakm_ld.parsing.genres import form_of_genre, genre_words, is_genre, is_medium, split_medium
+from rakm_ld.parsing.genres import is_medium, split_medium
 from rakm_ld.parsing.individual import doubts_about, name_individually, psalm
-from rakm_ld.parsing.outline import Setting, Step
-from rakm_ld.parsing.runs import clauses, is_a, is_only, leading, plain, text_of, trimmed
+from rakm_ld.parsing.outline import TURN_OF_THE_CENTURY, Setting, Step
+from rakm_ld.parsing.runs import clauses, is_only, leading, plain, text_of, trimmed
 from rakm_ld.parsing.scoring import read_scoring
-from rakm_ld.parsing.spans import BRACKET, PITCH, QUOTE, WORD, Run, Span
+from rakm_ld.parsing.side_words import is_grouped, is_named_by_text, place_side_words
+from rakm_ld.parsing.spans import PITCH, Run
 from rakm_ld.parsing.title_pages import TitlePage, language_of, take_apart
-from rakm_ld.rdf.namespaces import FORM, RAKM
+from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.support.messages import Message
 from rakm_ld.support.text import clean, fold
 from rakm_ld.vocabulary import words
-from rakm_ld.vocabulary.concepts import Form
 from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
-from rakm_ld.vocabulary.work_groups import work_group
 
-_LAST_YEAR_OF_PLAIN_ATTRIBUTES = 1900  # M 505,4
-_AGE_AT_FIRST_WORKS = 30
+_AGE_OF_A_CHILD = 10
 
 
 def read_work(run: Run, setting: Setting) -> Step:
@@ -38,17 +36,8 @@ def read_work(run: Run, setting: Setting) -> Step:
         _doubt_key(step, run)
     else:
         _individual(page, setting)
-    _other_words(page, setting)
+    place_side_words(page, setting)
     return step
-
-
-def is_named_by_text(form: Form | None) -> bool:
-    """Whether words beside it begin its text. Masses all have one text, so there they do not."""
-    form = form and (form.see or form)
-    if not form or form.term == FORM.messe:
-        return False
-    is_sung = form.implies in (RAKM.Voices, RAKM.SoloSong) and form.plural != form.name
-    return is_sung or fold(form.name) in words.folded("texted")
 
 
 def is_praised_form(name: Run) -> bool:
@@ -76,23 +65,19 @@ def _attributes_individualise(formal: FormalName, page: TitlePage, setting: Sett
     """Up to 1900, "groß" and its like are mere praise (M 505,4). Headings keep "brillante"."""
     if not formal.attributes:
         return False
-    step, is_kept = (
-        page.step,
-        any(fold(w) in words.folded("kept-attribute") for w in formal.attributes),
-    )
+    step = page.step
+    is_kept = any(fold(word) in words.folded("kept-attribute") for word in formal.attributes)
     is_bare = not (page.media or step.is_identified)
-    if setting.hint != "wording" and is_bare and (is_kept or setting.hint == "title"):
+    if is_bare and (setting.hint == "title" or (is_kept and setting.hint != "wording")):
         return True
     born, died = setting.life
-    if step.year or (died and died <= _LAST_YEAR_OF_PLAIN_ATTRIBUTES):
-        return (step.year or 0) > _LAST_YEAR_OF_PLAIN_ATTRIBUTES
-    if born and born >= _LAST_YEAR_OF_PLAIN_ATTRIBUTES - 10:
+    if step.year or (died and died <= TURN_OF_THE_CENTURY):
+        return (step.year or 0) > TURN_OF_THE_CENTURY
+    if born and born + _AGE_OF_A_CHILD >= TURN_OF_THE_CENTURY:
         return True
-    is_late = bool(born and born + _AGE_AT_FIRST_WORKS >= _LAST_YEAR_OF_PLAIN_ATTRIBUTES)
-    step.notes.append(
-        Message("reading.written-after-1900" if is_late else "reading.written-by-1900")
-    )
-    return is_late
+    code = "reading.written-after-1900" if setting.is_modern else "reading.written-by-1900"
+    step.notes.append(Message(code))
+    return setting.is_modern
 
 
 def _formal(page: TitlePage, name: FormalName, setting: Setting) -> None:
@@ -112,6 +97,8 @@ def _formal(page: TitlePage, name: FormalName, setting: Setting) -> None:
     _take_media(page, is_needed=is_needed)
     if name.leads and step.scoring.leftovers and not step.scoring.performers:
         step.scoring = read_scoring(f"{name.leads[0].medium.name} {step.medium}")  # "for 4 hands"
+    if name.voices:
+        step.scoring = step.scoring._replace(voices=name.voices)
     is_with = bool(leading(page.joint[:1], "with"))
     complete_scoring(step, name._replace(form=step.form), setting, is_with=is_with)
 
@@ -125,25 +112,32 @@ def _psalm(page: TitlePage, title: str, rest: Run) -> None:
 
 def _individual(page: TitlePage, setting: Setting) -> None:
     step = page.step
+    is_counted = any(n.series is Series.SERIAL and not n.is_section for n in step.numbers)
     name = name_individually(step, page.name)
     _take_media(page, is_needed=False)
-    if page.media and page.joint and is_only(name, "generic"):  # M 505,2
-        medium, _, _ = split_medium(page.media[0])
-        statement = [*page.joint, *(medium or page.media[0])]
-        step.name = f"{step.name} {text_of(statement)}"
-        step.place(statement, "title")
-        if not is_medium(page.media[0]):
-            step.notes.append(Message("reading.odd-title", words=plain(statement)))
+    if page.media and page.joint and is_only(name, "generic"):
+        _keep_medium_in_title(page)
+        return
+    if is_grouped(step, setting):
         return
     step.notes += doubts_about(step, name, setting)
-    last = clauses(name)[1:][-1:]
-    if last and page.joint and page.is_joined and last[0][-1].text.islower():
-        step.notes.append(Message("reading.odd-title", words=plain(last[0])))  # "X, idyll for…"
-    serial = any(n.series is Series.SERIAL and not n.is_section for n in step.numbers)
-    is_member = step.is_plural and any(_is_subdivided(number) for number in step.numbers)
-    step.shares_title = serial or is_member
+    *first, last = clauses(name) or [name]
+    if first and page.is_joined and last[-1].text.islower():  # "Tapiola, vision for orchestra"
+        step.notes.append(Message("reading.odd-title", words=plain(last)))
+    is_member = step.is_plural and any(map(_is_subdivided, step.numbers))
+    step.shares_title = step.shares_title or is_counted or is_member
     if step.shares_title:
         step.notes.append(Message("reading.numbered-name", title=clean(step.name)))
+
+
+def _keep_medium_in_title(page: TitlePage) -> None:
+    """A word that is only used like a form needs its medium: "Musik für Bläser" (M 505,2)."""
+    step, medium = page.step, page.media[0]
+    statement = [*page.joint, *(split_medium(medium)[0] or medium)]
+    step.name = f"{step.name} {text_of(statement)}"
+    step.place(statement, "title")
+    if not is_medium(medium):
+        step.notes.append(Message("reading.odd-title", words=plain(statement)))
 
 
 def _is_subdivided(number: Number) -> bool:
@@ -165,85 +159,3 @@ def _doubt_key(step: Step, run: Run) -> None:
     for span in run if step.key and not step.numbers else ():
         if span.kind == PITCH and span.text[-2:].lower() == " b" and step.key:
             step.notes.append(Message("reading.b-or-h", written=span.text, key=step.key.name))
-
-
-def _other_words(page: TitlePage, setting: Setting) -> None:
-    """Genres are left out; words beside a sung form begin its text, and others are nicknames."""
-    step = page.step
-    for genre in page.genres:
-        _genre(genre, page)
-    if page.subtitle:
-        page.rest.insert(0, page.subtitle)
-    is_sung = is_named_by_text(step.form) or bool(psalm(page.name))
-    if is_sung or _is_sung_genre(page.name):
-        _first_words(page, setting, is_plain=is_sung)
-    elif page.subtitle:
-        step.drop(page.subtitle, "subtitle")
-        step.notes.append(Message("reading.subtitle", words=plain(page.subtitle)))
-    for span in page.quoted:
-        step.nicknames += (_quoted_words(span),)
-        step.place((span,), "nickname")
-    if page.quoted and _may_complete_name(page, setting):
-        step.notes.append(Message("reading.first-words-or-nickname", words=step.nicknames[0]))
-
-
-def _genre(genre: Run, page: TitlePage) -> None:
-    step, head = page.step, genre_words(genre)
-    form = None if step.form or step.genre else form_of_genre(genre)
-    if form:
-        step.genre = in_german(form)
-    step.drop(genre, "genre")
-    if step.name and any(is_a(span, "derived") for span in head):
-        step.notes.append(
-            Message("reading.from-another", title=f"{clean(step.name)}, {plain(genre)}")
-        )
-
-
-def _first_words(page: TitlePage, setting: Setting, *, is_plain: bool) -> None:
-    """M 505,5. In a work group the title stays formal, so nothing hangs on them (M 508,9)."""
-    step = page.step
-    quotes = [span for span in page.quoted if span.kind == QUOTE]
-    if step.is_cycle:
-        return  # a set has a name, not first words
-    if page.rest and page.rest[0][0].text[0].isupper():
-        run = page.rest.pop(0)
-        step.incipit = text_of(run)
-    elif quotes:
-        run, step.incipit = quotes[:1], _quoted_words(quotes[0])
-        page.quoted.remove(quotes[0])
-    else:
-        return
-    step.place(run, "incipit")
-    step.notes.append(Message("reading.first-words", words=step.incipit))
-    if not is_plain:
-        step.genre, step.name = form_of_genre(page.name), ""
-        step.drop(page.name, "genre")
-        step.notes = [note for note in step.notes if note.code != "reading.unlisted-form"]
-    listed = setting.composer and setting.composer.listed
-    is_grouped = any(work_group(listed, number) for number in step.numbers)
-    if not (is_grouped or step.name):
-        step.notes.append(Message("reading.first-words-or-nickname", words=step.incipit))
-
-
-def _is_sung_genre(name: Run) -> bool:
-    """ "Geistliches Lied", "Sacred cantata", "Choral"."""
-    return (
-        len(genre_words(name)) == len(name)
-        and is_genre(name)
-        and is_named_by_text(form_of_genre(name))
-    )
-
-
-def _may_complete_name(page: TitlePage, setting: Setting) -> bool:
-    """Since 1900, composers name their works so: Symphonie „Mathis der Maler“ (M 505,4)."""
-    is_modern = (setting.life[0] or 0) + _AGE_AT_FIRST_WORKS > _LAST_YEAR_OF_PLAIN_ATTRIBUTES
-    step = page.step
-    if step.form:
-        return bool((is_modern or step.is_plural) and not step.numbers) or step.is_cycle
-    return page.quoted[0].kind == QUOTE and page.name[-1].kind == WORD and is_genre(page.name)
-
-
-def _quoted_words(span: Span) -> str:
-    if span.kind == BRACKET and len(span.inner) == 1 and span.inner[0].kind == QUOTE:
-        span = span.inner[0]
-    return plain(span.inner) if span.kind == BRACKET else str(span.value)

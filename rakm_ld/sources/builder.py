@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 import pyoxigraph as ox
 
-from rakm_ld.parsing.draft import Draft
+from rakm_ld.parsing.draft import NUMBERS, Draft
 from rakm_ld.rdf.namespaces import RAKM, RDF, RDFS, SKOS
 from rakm_ld.rdf.terms import Term, integer, iri, is_blank, literal, value_of
 from rakm_ld.sources.agents import AgentRegister, digest
@@ -16,8 +16,10 @@ from rakm_ld.support.messages import Message, Origin, say
 from rakm_ld.support.text import clean, fold, slug
 from rakm_ld.vocabulary.classes import class_names
 from rakm_ld.vocabulary.concepts import Form, Medium, Performer
+from rakm_ld.vocabulary.numbering import Series
 
 _ABSOLUTE = re.compile(r"(?i)[a-z][a-z0-9+.-]*://|(?:urn|info|tag|doi):")
+_REMARKS = (RAKM.recordedTitle, RAKM.unplacedText, RAKM.doubt)
 _IDENTIFYING = (RAKM.key, RAKM.completionYear)
 
 
@@ -96,7 +98,7 @@ class Builder:
     def _resolve(self, named: Draft, source: Draft, holder: Term) -> Term:
         """The resource that a link names; it is added if no source describes it."""
         term = named.term if named.term in self._drafts else None
-        term = term or self._by_identity.get((self._composer(named), named.identity))
+        term = term or self._identical(named)
         term = term or self._described_as(named)
         if term is None or term == source.term:
             named.term = None if named.term == source.term else named.term
@@ -104,10 +106,16 @@ class Builder:
             self._implied.add(term := self.add(named, location, origins.get(holder)))
             self._link(named)
         else:
-            self._drafts[term].classes |= named.classes & {"Cycle"}
-            for fact in named.facts:
-                if fact[0] in (RAKM.recordedTitle, RAKM.unplacedText, RAKM.doubt):
-                    self._drafts[term].add(*fact)
+            _merge(self._drafts[term], named, is_implied=term in self._implied)
+        return term
+
+    def _identical(self, named: Draft) -> Term | None:
+        """Wholes of one name are several if columns beside it gave them different numbers."""
+        composer = self._composer(named)
+        term = self._by_identity.get((composer, named.identity))
+        if term and _differ_in_number(self._drafts[term], named):
+            named.seed, named.identity = "", " ".join([named.identity, *map(str, named.numbers())])
+            return self._by_identity.get((composer, named.identity))
         return term
 
     def _described_as(self, named: Draft) -> Term | None:
@@ -203,6 +211,22 @@ def _said(draft: Draft) -> object:
         [form.name for form in draft.forms],
         [*map(_entry, draft.scoring)],
     )
+
+
+def _merge(known: Draft, named: Draft, *, is_implied: bool) -> None:
+    """Remarks on a second mention are kept, and its numbers if no source describes the work."""
+    known.classes |= named.classes & {"Cycle"}
+    kept = (*_REMARKS, *NUMBERS) if is_implied and not known.numbers() else _REMARKS
+    for fact in named.facts:
+        if fact[0] in kept:
+            known.add(*fact)
+
+
+def _differ_in_number(one: Draft, other: Draft) -> bool:
+    if all(fact in one.facts for fact in other.facts if fact[0] in NUMBERS):
+        return False
+    values = [{n.value for n in own.numbers() if n.series <= Series.OPUS} for own in (one, other)]
+    return all(values) and values[0].isdisjoint(values[1])
 
 
 def _sound_alike(one: Draft, other: Draft) -> bool:

@@ -252,7 +252,7 @@ def _groups(text: str, catalogue: Catalogue | None) -> str:
 
 @cache
 def _sub_number_sign() -> re.Pattern[str]:
-    return re.compile(rf"(?<=[\d,a-z)])[\s,]*{words.pattern('number')}\s*(?=\d)")
+    return re.compile(rf"(?<=[\d,a-zIVX)])[\s,.]*{words.pattern('number')}\s*(?=\d)")
 
 
 def _is_suffix(tokens: list[str], at: int, written: str, catalogue: Catalogue | None) -> bool:

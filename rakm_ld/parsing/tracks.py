@@ -1,0 +1,147 @@
+"""Where a track's title parts the work from what follows: at a colon, or before a count."""
+
+from rakm_ld.parsing import wordings
+from rakm_ld.parsing.counts import count_at
+from rakm_ld.parsing.forms import form_named
+from rakm_ld.parsing.genres import is_genre, split_medium
+from rakm_ld.parsing.movements import read_parts
+from rakm_ld.parsing.outline import Setting, Step
+from rakm_ld.parsing.phrases import TEMPO, WORDS, phrases_of
+from rakm_ld.parsing.runs import DASHES, clauses, is_a, is_spaced, plain, split, trimmed
+from rakm_ld.parsing.side_words import is_grouped, is_named_by_text
+from rakm_ld.parsing.spans import CODE, KEY, MARK, NUMBER, WORD, YEAR, Run
+from rakm_ld.support.messages import Message
+from rakm_ld.vocabulary import words
+from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
+
+_REACH = 40  # spans that are looked back over
+
+
+def segments(run: Run) -> list[Run]:
+    return split(run, _begins_segment)
+
+
+def read_track(run: Run, head: Run, rest: list[Run], setting: Setting) -> list[Step]:
+    """The work, perhaps a suite from it, and the part."""
+    whole = wordings.read_work(head, setting)
+    if _goes_on(whole, rest[0], setting):
+        end = run.index(rest[0][-1]) + 1
+        head, rest = run[:end], rest[1:]
+        whole = wordings.read_work(head, setting)
+    elif whole.name and (cut := _subdivision(head)):
+        whole = wordings.read_work(head[:cut], setting)
+        whole.drop(head[cut:], "subdivision")
+        whole.notes.append(Message("reading.subtitle", words=plain(trimmed(head[cut:]))))
+    if not rest:
+        return [whole]
+    parts = read_parts(rest, whole)
+    if parts and whole.is_plural and not parts[0].position:
+        _count_member(whole, parts[0])
+    return [whole, *parts]
+
+
+def take_suite(run: Run) -> tuple[Run, Step | None]:
+    """The run without ", suite from the ballet" or ": Suite no. 2", and that version (M 511)."""
+    for at in range(2, min(len(run), _REACH)):
+        if not is_a(run[at], "derived") or not (start := _clause_start(run, at)):
+            continue
+        end = at + 1
+        while end < len(run) and run[end].kind == WORD and not is_a(run[end], "for"):
+            end += 1
+        is_taken_from = end > at + 1 and is_a(run[at + 1], "from")
+        has_number = end == at + 1 < len(run) and _is_serial(run[end].value)
+        is_alone = end == at + 1 and run[start - 1].key == ":"
+        if (is_taken_from or has_number or is_alone) and not form_named(plain(run[: start - 1])):
+            statement = run[start : end + 1] if has_number else run[start:end]
+            return [*run[: start - 1], *run[start + len(statement) :]], _suite(statement)
+    return run, None
+
+
+def _suite(statement: Run) -> Step:
+    step = Step(level="Version", form=form_named("Suite"))
+    if step.form and _is_serial(statement[-1].value):
+        step.name = f"{step.form.name} {statement[-1].value}"
+    step.place(statement, "version")
+    step.notes.append(Message("reading.version-or-original", words=plain(statement)))
+    return step
+
+
+def _clause_start(run: Run, at: int) -> int:
+    start = at - 1 if is_a(run[at - 1], "genre-attribute") else at
+    return start if start > 1 and run[start - 1].key in (",", ":") else 0
+
+
+def _is_serial(value: object) -> bool:
+    return isinstance(value, Number) and value.siglum == SERIAL
+
+
+def _begins_segment(run: Run, at: int) -> bool:
+    """A colon does; a dash or comma only before a count: "Tosca, Act III", "op. 67 - I. Largo"."""
+    key = run[at].key
+    if not at or not is_spaced(run, at) or key not in (":", ",", *DASHES):
+        return False
+    if key == ":":
+        return True
+    ahead = run[at + 1 : at + 5]
+    count = count_at(ahead)
+    if not (count and count.position) or any(s.key == ":" for s in run[max(at - _REACH, 0) : at]):
+        return False
+    if key == ",":
+        return bool(count.division) and ahead[0].kind != NUMBER
+    return bool(count.division) or len(ahead) > count.length + 1
+
+
+def _goes_on(whole: Step, segment: Run, setting: Setting) -> bool:
+    """Whether the words after the colon are still the work's: its first words, or a subtitle."""
+    if count_at(trimmed(segment)) or any(number.is_section for number in whole.numbers):
+        return False
+    if is_named_by_text(whole.form) and not whole.is_plural:
+        if not (whole.is_catalogued or whole.incipit):
+            return True
+        kinds = [phrase.kind for phrase in phrases_of(segment, Step())]
+        return kinds in ([WORDS], [TEMPO, WORDS]) and not is_grouped(whole, setting)
+    if whole.is_catalogued:
+        return False
+    name, _, medium = split_medium(segment)
+    if (medium and segment[len(name)].key == ",") or _describes_a_set(name):
+        return True
+    numbers = [span.value for span in segment if span.kind in (NUMBER, CODE)]
+    is_member = len(numbers) > 1 or any(span.kind == KEY for span in segment)
+    return any(not _is_serial(number) for number in numbers) and not is_member
+
+
+def _describes_a_set(run: Run) -> bool:
+    """ "Notations: 12 Pieces"."""
+    return len(run) > 1 and (words.cardinal(run[0].text) or 0) > 1 and is_genre(clauses(run)[0])
+
+
+def _subdivision(head: Run) -> int:
+    """Where "Die Jahreszeiten, Der Herbst" or "Fiori musicali, Messa …" passes to its section."""
+    pieces = clauses(head)
+    if len(pieces) < 2 or any(span.kind not in (WORD, MARK, YEAR) for span in pieces[0]):
+        return 0
+    last = pieces[-1]
+    first = last[0]
+    is_heading = is_a(first, "article") or form_named(first.text) or words.ordinal(first.text)
+    is_plain = all(span.kind == WORD for span in last)
+    is_section = len(last) > 1 and first.text.istitle() and is_heading and is_plain
+    return head.index(first) - 1 if is_section and not is_genre(last) else 0
+
+
+def _count_member(whole: Step, part: Step) -> None:
+    """In "Lieder, op. 71 no. 3: Geheimnis" the last number counts the part (M 513,3)."""
+    for at, number in reversed(list(enumerate(whole.numbers))):
+        stem, _, position = number.value.rpartition(",")
+        if not position.isdecimal():
+            continue
+        if number.series is Series.OPUS and stem:
+            whole.numbers[at] = number._replace(value=stem)
+        elif number.siglum == SERIAL and whole.is_cycle:
+            del whole.numbers[at]
+        else:
+            continue
+        part.position, whole.is_cycle = int(position), bool(whole.form)
+        part.notes = [note for note in part.notes if note.code != "reading.part-or-subtitle"]
+        whole.shares_title = False
+        whole.notes = [note for note in whole.notes if note.code != "reading.numbered-name"]
+        return
