@@ -35,7 +35,7 @@ def formal_name(name: str) -> FormalName | None:
     >>> formal_name("Six grandes sonates").extent, formal_name("Symphonie fantastique")
     (6, None)
     """
-    parts = re.sub("[-‐,]", " ", name).split()
+    parts = re.sub(r"(?<!\d)[-‐]|,", " ", name).split()
     if len(parts) > _LONGEST_NAME:
         return None
     for length in range(_LONGEST_TERM, 0, -1):

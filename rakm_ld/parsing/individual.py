@@ -45,7 +45,7 @@ def psalm(name: Run) -> tuple[str, Run] | None:
         return None
     before = name[1:at] if at and is_a(name[0], "article") else name[:at]
     if before:
-        number, rest = words.ordinal(text_of(before)), name[at + 1 :]
+        number, rest = words.ordinal(text_of(before).lstrip("@")), name[at + 1 :]
     else:
         count = name[at + 1].text if at + 1 < len(name) else ""
         number, rest = words.cardinal(count) or roman(count), name[at + 2 :]
@@ -170,7 +170,7 @@ def _dangles(last: Span) -> bool:
 
 def _may_be_form(word: Span) -> bool:
     """ "Choruses", or a form that is spelt a little differently: "Polonoise"."""
-    return is_a(word, "pieces") or resembles_form(word.key)
+    return (is_a(word, "pieces") and is_a(word, "genre")) or resembles_form(word.key)
 
 
 def _is_statement(clause: Run) -> bool:

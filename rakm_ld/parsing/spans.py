@@ -56,7 +56,7 @@ def scan(text: str, catalogues: tuple[Catalogue, ...]) -> list[Span]:
     while token := token_from(text, at):
         if token.enclosed is not None:
             span = _enclosure(token, token.enclosed, catalogues)
-        elif token.text[0].isalnum() or token.text == "#":
+        elif token.text[-1].isalnum() or token.text == "#" or token.text[1:].endswith("¬"):
             span = _recognised(text, token, spans[-1] if spans else None, catalogues)
         elif token.text == "&":
             span = Span(WORD, "&", "and", "")

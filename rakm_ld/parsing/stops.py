@@ -73,7 +73,7 @@ def _evident_level(left: Run, right: Run) -> Level | None:
 def _begins_name(left: Run, right: Run, level: Level) -> bool:
     is_in_medium = level == "Version" and is_statement(left[-1].text)
     is_word = right[0].kind == WORD and not right[0].text[0].islower()
-    return (is_word or right[0].key == "¬") and not (is_in_medium or _continues(left, right))
+    return is_word and not (is_in_medium or _continues(left, right))
 
 
 def _continues(left: Run, right: Run) -> bool:

@@ -5,14 +5,16 @@ from collections.abc import Sequence
 from rakm_ld.parsing import headings
 from rakm_ld.parsing.details import read_details
 from rakm_ld.parsing.forms import singular_form
+from rakm_ld.parsing.genres import is_medium
 from rakm_ld.parsing.individual import doubts_about
 from rakm_ld.parsing.outline import Outline, Setting, Step
 from rakm_ld.parsing.readings import read_outline
 from rakm_ld.parsing.realisations import CLASSES, realises, take_closing, take_material
-from rakm_ld.parsing.runs import has_words, leading, plain, trimmed
+from rakm_ld.parsing.runs import has_words, is_a, leading, plain, trimmed
 from rakm_ld.parsing.spans import AID, KEY, PITCH, Run
 from rakm_ld.vocabulary.composers import Catalogue
 from rakm_ld.vocabulary.numbering import SERIAL, Series, read_number
+from rakm_ld.vocabulary.schemes import CATEGORIES
 
 _REMARKS = "v0245689x"  # they say something of the field, not of the work
 
@@ -25,7 +27,10 @@ def read_coded(subfields: Sequence[tuple[str, Run]], setting: Setting) -> Outlin
     if first is not None:
         title, later = fields[first][1], fields[first + 1 :]
         is_split = any(code in "mnrfs" for code, _ in later)
-        if is_split and not any(span.kind == AID for span in title):
+        if collection := _music_for(title):
+            outline.steps.append(collection)
+            _place_all(later, outline, setting)
+        elif is_split and not any(span.kind == AID for span in title):
             outline = _read_split(title, later, setting)
         else:
             outline = read_outline(title, setting)
@@ -48,6 +53,19 @@ def _read_split(title: Run, later: Sequence[tuple[str, Run]], setting: Setting) 
     return outline
 
 
+def _music_for(title: Run) -> Step | None:
+    """English rules write "Piano music" and "Chamber music" for "Werke" with a medium."""
+    if len(title) < 2 or not is_a(title[-1], "music") or not title[-1].text.islower():
+        return None
+    step = Step(is_established=True, is_all_works=True)
+    step.place(title, "form")
+    if is_medium(title[:-1]) and not is_a(title[0], "genre-attribute"):
+        step.add_medium(title[:-1])
+    else:
+        step.category = CATEGORIES.find(plain(title))
+    return step if step.medium or step.category else None
+
+
 def _place_all(fields: Sequence[tuple[str, Run]], outline: Outline, setting: Setting) -> None:
     catalogues = setting.composer.catalogues if setting.composer else ()
     for code, run in fields:
@@ -64,6 +82,8 @@ def _place(code: str, run: Run, outline: Outline, catalogues: tuple[Catalogue, .
         step.add_medium(trimmed(run))
     elif code == "r" and run[0].kind not in (KEY, PITCH):
         outline.steps += headings.read_part(run)  # older title records have the ordering aid there
+    elif code == "f" and (step.is_all_works or outline.realisation):
+        outline.drop(run, "edition-date")
     elif code in "nrf":
         _identify(code, run, outline, catalogues)
     elif code == "g":

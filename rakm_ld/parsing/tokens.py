@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-_TOKEN = re.compile(r"[^\W_]+(?:['’‐‑-][^\W_]+)*|\.{2,}|\S")
+_TOKEN = re.compile(r"¬[^¬]{1,20}¬|@?[^\W_]+(?:['’‐‑-][^\W_]+)*|\.{2,}|\S")
 _DOUBLE_QUOTES = re.compile(r'[„“"»«]\s?([^„“”"»«]{1,200}?)\s?[“”"«»]')
 _SINGLE_QUOTES = re.compile(r"(?<![^\W_])['‚‘](?!\s)(.{2,200}?)(?<!\s)['‘’](?![^\W_])")
 _ROUND = re.compile(r"\(((?:[^()]|\([^()]{0,60}\)){0,300})\)")
@@ -25,7 +25,7 @@ class Token(NamedTuple):
 
 
 def token_from(text: str, at: int) -> Token | None:
-    """The next token. Hyphens and apostrophes join a word.
+    """The next token. Hyphens and apostrophes join a word, and so do non-sorting marks.
 
     >>> token_from("in c-Moll", 2), token_from('„Ich habe genug“', 0).enclosed
     (Token(start=3, text='c-Moll', enclosed=None), 'Ich habe genug')
