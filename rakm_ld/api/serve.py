@@ -1,5 +1,6 @@
 """Starts the server."""
 
+import shutil
 import socket
 import tempfile
 import threading
@@ -24,6 +25,7 @@ from rakm_ld.support.errors import InputError, one_of
 from rakm_ld.support.messages import LANGUAGES, say
 from rakm_ld.support.output import temporary_files
 from rakm_ld.support.process import bulk_work
+from rakm_ld.support.text import slug
 from rakm_ld.titles.profiles import profile_named
 
 
@@ -51,9 +53,7 @@ def serve(
     """
     one_of("language", language, LANGUAGES)
     profile = profile_named(profile).name
-    with temporary_files():
-        scratch = tempfile.TemporaryDirectory(prefix="rakm-ld-", ignore_cleanup_errors=True)
-    with scratch as folder, _listening(host, port) as listener, logged.diverting():
+    with _listening(host, port) as listener, _scratch(listener) as folder, logged.diverting():
         listens_on, port = listener.getsockname()[:2]
         address = f"http://{f'[{host}]' if ':' in host else host}:{port}/"
         access = Access(host, listens_on, site_url(base or address), uploads)
@@ -76,6 +76,16 @@ def serve(
         if open_browser:
             _open(address)
         uvicorn.Server(settings).run([listener])
+
+
+def _scratch(listener: socket.socket) -> tempfile.TemporaryDirectory[str]:
+    """Named for the port. Whoever had that before is gone, and may have left a user's files."""
+    address, port = listener.getsockname()[:2]
+    prefix = f"rakm-ld-{slug(address)}-port-{port}-"
+    with temporary_files():
+        for abandoned in Path(tempfile.gettempdir()).glob(f"{prefix}*"):
+            shutil.rmtree(abandoned, ignore_errors=True)
+        return tempfile.TemporaryDirectory(prefix=prefix, ignore_cleanup_errors=True)
 
 
 def _open(address: str) -> None:

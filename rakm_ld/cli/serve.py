@@ -1,5 +1,8 @@
 """`rakm-ld serve`."""
 
+import signal
+import sys
+
 import click
 
 from rakm_ld.cli import language, options
@@ -56,6 +59,9 @@ def serve(
     """
     from rakm_ld.api import serve as api
 
+    # A terminal that is closed ends it as Ctrl-C does, so that the uploads are removed.
+    if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) is signal.SIG_DFL:
+        signal.signal(signal.SIGHUP, signal.default_int_handler)
     api.serve(
         given.sources if given.names else None,
         profile,

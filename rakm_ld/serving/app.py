@@ -34,7 +34,7 @@ def application(
 ) -> Starlette:
     """Without a source there is no `sparql` and no site, and the review page comes first."""
     turns = Turns()
-    layout.offer(profiles=PROFILES)
+    layout.offer(profiles=PROFILES, has_source=bool(sparql))
     start = {"takes_uploads": access.takes_uploads, "most": LARGEST_MB, "profile": profile}
     tools = {
         REVIEW: layout.page(REVIEW, "index", "review/page", start.copy),

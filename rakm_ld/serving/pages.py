@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from functools import partial
 
+from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import Response
@@ -48,7 +49,7 @@ class Pages:
         if path in STATIC:
             return Response(STATIC[path].read_bytes(), media_type=kind)
         if self._site and (make := self._site.own_files.get(path)):
-            return Response(await self._turns.take(make), media_type=kind)
+            return Response(await run_in_threadpool(make), media_type=kind)
         folder, name = path[: path.rfind("/") + 1], path.rpartition("/")[2]
         depth = path.count("/")
         if named := _PAGE.fullmatch(name):

@@ -1,7 +1,7 @@
 """The Reconciliation Service API 0.2, by which OpenRefine matches a column of titles."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 from typing import Any
 from urllib.parse import unquote
@@ -37,7 +37,7 @@ _CORS = Middleware(CORSMiddleware, allow_origins=["*"], allow_methods=["*"], all
 class Reconciliation:
     def __init__(self, site: Site, turns: Turns) -> None:
         self._site, self._publication, self._turns = site, site.publication, turns
-        self.search = TextSearch(site.publication.corpus)
+        self._search = TextSearch(site.publication.corpus)
         self._by_stem: dict[str, list[Term]] = defaultdict(list)
         for term in self._publication.folders:
             if "#" in term:
@@ -69,7 +69,7 @@ class Reconciliation:
         if fields.get("queries"):
             return as_json(await self._results(request, object_in(fields, "queries")))
         if fields.get("extend"):
-            return as_json(await self._extension(object_in(fields, "extend")))
+            return as_json(await self._extension(request, object_in(fields, "extend")))
         return as_json(self._manifest(f"{request.base_url}reconcile"))
 
     def _manifest(self, url: str) -> dict[str, Any]:
@@ -93,12 +93,19 @@ class Reconciliation:
             raise InputError(say("server.bad-queries"))
         if len(queries) > LARGEST_BATCH:
             raise InputError(say("server.large-batch", most=LARGEST_BATCH))
-        results = {}
-        for key, query in queries.items():
+        found = await self._in_turns(request, self._result, queries.values())
+        return {key: {"result": result} for key, result in zip(queries, found, strict=True)}
+
+    async def _in_turns(
+        self, request: Request, work: Callable[[Any], Any], pieces: Iterable[Any]
+    ) -> list[Any]:
+        """Pages get in between, and the rest is dropped if the client goes."""
+        done = []
+        for piece in pieces:
             if await request.is_disconnected():
                 raise ClientDisconnect
-            results[key] = {"result": await self._turns.take(partial(self._result, query))}
-        return results
+            done.append(await self._turns.take(partial(work, piece)))
+        return done
 
     def _result(self, query: Mapping[str, Any]) -> list[dict[str, Any]]:
         properties, limit = query.get("properties"), query.get("limit")
@@ -108,7 +115,7 @@ class Reconciliation:
             if isinstance(own, dict)
             and str(own.get("pid")).lower().endswith(("composer", "komponist"))
         ]
-        found = self.search.candidates(_text(query.get("query")), "".join(composers[:1]))
+        found = self._search.candidates(_text(query.get("query")), "".join(composers[:1]))
         return [
             self._entity(own.resource)
             | {"score": own.score, "match": own.is_match, "type": [_work_type()]}
@@ -124,7 +131,7 @@ class Reconciliation:
             named = self._publication.corpus.by_term.get(iri(typed))
             found = [named] if named else self._site.search.completions(typed[:200])
             works = [own for own in found if not isinstance(own, Manifestation)]
-            works = works or [own.resource for own in self.search.candidates(typed, "")]
+            works = works or [own.resource for own in self._search.candidates(typed, "")]
             shown = works[start : start + _SUGGESTED]
             return [self._entity(own) | {"notable": [_work_type()]} for own in shown]
 
@@ -149,7 +156,7 @@ class Reconciliation:
         most = int(limit) if limit.isdecimal() and len(limit) < 9 else None
         return as_json({"type": _TYPE, "properties": _properties()[:most]})
 
-    async def _extension(self, query: Mapping[str, Any]) -> dict[str, Any]:
+    async def _extension(self, request: Request, query: Mapping[str, Any]) -> dict[str, Any]:
         ids, asked, known = query.get("ids"), query.get("properties"), extension.properties()
         if not isinstance(ids, list) or not isinstance(asked, list):
             raise InputError(say("server.bad-extension"))
@@ -164,7 +171,8 @@ class Reconciliation:
             values = partial(extension.values, self._publication, resource)
             return {name: [{"str": value} for value in values(name)] for name in names}
 
-        rows = {own: await self._turns.take(partial(row, own)) for own in map(_text, ids)}
+        ids = list(map(_text, ids))
+        rows = dict(zip(ids, await self._in_turns(request, row, ids), strict=True))
         return {"meta": [{"id": name, "name": known[name]} for name in names], "rows": rows}
 
     async def _view(self, request: Request) -> Response:

@@ -14,7 +14,7 @@ from rakm_ld.serving import logged
 from rakm_ld.serving.responses import as_html
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import current_language
-from rakm_ld.support.notes import SURE, Note, status_of
+from rakm_ld.support.notes import SURE
 from rakm_ld.titles.profiles import PROFILES
 from rakm_ld.validation.checking import check
 from rakm_ld.validation.rules import choose
@@ -37,24 +37,15 @@ def _view(text: str, composer: str) -> dict[str, Any]:
     except InputError as error:
         return {"reading": None, "problem": str(error)}
     reading, rules = reading_of(read), choose("rak", (), _KNOWN)
-    notes = _notes(read.corpus)
-    status = status_of(notes)
     # Findings would mostly repeat a doubt in other words.
-    findings = check([read.corpus], rules, current_language()).findings if status == SURE else ()
+    is_sure = reading.status == SURE
+    findings = check([read.corpus], rules, current_language()).findings if is_sure else ()
     return {
         "reading": reading,
-        "notes": notes,
-        "status": status,
         "findings": findings,
         "item": read.corpus.label(read.resource),
         "records": {name: _pica3(read.corpus.under(PROFILES[name])) for name in ("gnd", "rda")},
     }
-
-
-def _notes(corpus: Corpus) -> list[Note]:
-    """Of the work and its parts alike, assumptions included. A composer need not be typed."""
-    notes = (corpus.note(r, m) for r in corpus.resources for m in corpus.titles.notes(r))
-    return [note for note in dict.fromkeys(notes) if note.code != "title.no-composer"]
 
 
 def _pica3(corpus: Corpus) -> str:

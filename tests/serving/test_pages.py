@@ -1,10 +1,13 @@
+import os
+import sys
+
 import pytest
 import rdflib
 from playwright.sync_api import expect
 
 from tests.helpers import EX, EXAMPLES, ROOT, run
 from tests.looks import faults_of_look
-from tests.servers import fetch
+from tests.servers import fetch, free_port, running
 
 
 @pytest.mark.parametrize(
@@ -104,3 +107,13 @@ def test_the_report_of_validate_can_be_read_and_filtered(page, tmp_path):
     first = page.locator("#rules tbody tr").first
     first.locator("a").click()
     expect(page.locator("#shown")).to_have_text(first.locator(".amount").inner_text())
+
+
+def test_open_gives_the_browser_the_address(tmp_path):
+    os.mkfifo(told := tmp_path / "told")
+    (script := tmp_path / "browser").write_text(f'#!/bin/sh\necho "$1" > "{told}"\n')
+    script.chmod(0o755)
+    port = free_port()
+    command = [sys.executable, "-m", "rakm_ld", "serve", "--open", "--port", port]
+    with running(command, port, env=os.environ | {"BROWSER": str(script), "TMPDIR": str(tmp_path)}):
+        assert "Datei hierher ziehen" in fetch(told.read_text().strip()).text

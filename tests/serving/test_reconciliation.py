@@ -1,5 +1,8 @@
 import json
-from urllib.parse import quote, urlencode
+from contextlib import closing
+from http.client import HTTPConnection
+from select import select
+from urllib.parse import quote, urlencode, urlsplit
 
 import pytest
 from jsonschema import validate
@@ -144,3 +147,13 @@ def test_links_as_openrefine_makes_them(other_root, page):
         link = service(other_root, "view").replace("{{id}}", EX + name)
         page.goto(page.evaluate("encodeURI", link), wait_until="commit")
         expect(page.locator("h1")).to_have_text(title)
+
+
+def test_pages_are_served_during_a_batch(root):
+    query = {"ids": [str(n) for n in range(50_000)], "properties": [{"id": "gnd"}]}
+    body = urlencode({"extend": json.dumps(query)})
+    form = {"Content-Type": "application/x-www-form-urlencoded"}
+    with closing(HTTPConnection(urlsplit(root).netloc)) as batch:
+        batch.request("POST", "/reconcile", body, form)
+        assert all(fetch(f"{root}vltava").status == 200 for _ in range(5))
+        assert not select([batch.sock], [], [], 0)[0], "the batch is still unanswered"

@@ -6,7 +6,7 @@ import io
 import pytest
 from playwright.sync_api import expect
 
-from tests.helpers import run
+from tests.helpers import EX, run
 from tests.looks import faults_of_look
 from tests.servers import served
 
@@ -145,3 +145,31 @@ def test_the_example_takes_one_click(page, alone):
     assert downloaded(page, "Als Excel-Mappe")[0] == "Musikalien-überarbeitet.xlsx"
     page.get_by_role("button", name="Schließen").click()
     expect(page.locator("#choose")).to_be_focused()
+
+
+def test_left_over_words_are_shown_and_a_candidate_can_be_chosen(page, root):
+    lines = [LIST[0], ["", "Beethoven", "Klaviersonate c-Moll op. 57 Sonderdruck", ""]]
+    drop(page, root, saved(lines))
+    row(page, 2, ".line").click()
+    expect(row(page, 2, ".left-over b")).to_have_text("Sonderdruck")
+    page.get_by_label("Sonaten, Kl, op. 57").check()
+    expect(row(page, 2, ".marks")).to_contain_text("verknüpft")
+    assert f";{EX}appassionata;".encode() in downloaded(page)[1]
+
+
+def test_records_come_back_as_from_the_command(page, alone, tmp_path):
+    records = (
+        b"005 Tu1\n008 wim\n130 Trios$mVl$mVa$mVc$nop. 77b\n500 Reger, Max$4kom1\n903 $eDE-14\n"
+    )
+    page.goto(alone)
+    page.check("[value=rda]")
+    page.evaluate(_DROPPING, ["Sätze.pica3", list(records)])
+    expect(row(page, 1, ".new")).to_contain_text("Violoncello")
+    expected = revised(tmp_path, "a.pica3", records, "--profile", "rda")
+    assert downloaded(page) == ("Sätze-überarbeitet.pica3", expected)
+
+
+def test_a_file_of_another_kind_is_refused_on_the_first_page(page, alone):
+    drop(page, alone, b"%PDF-1.7", "Noten.pdf")
+    expect(page.locator("#notice")).to_contain_text("Noten.pdf")
+    expect(page.locator("#choose")).to_be_visible()

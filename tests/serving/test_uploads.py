@@ -26,9 +26,9 @@ def upload(root, data, name="list.csv", **headers):
 def opened(root, data, name="list.csv"):
     """The file's address, and what the page shows of it."""
     address = f"{root}workbench/review/files/{json.loads(upload(root, data, name).text)['secret']}"
-    while "html" not in (state := json.loads(fetch(f"{address}/state", b"{}").text)):
+    while "stage" in (state := json.loads(fetch(f"{address}/state", b"{}").text)):
         pass
-    return address, state["html"]
+    return address, state
 
 
 @pytest.mark.parametrize(
@@ -50,10 +50,10 @@ def test_no_other_site_posts_or_reads(root, headers):
 
 def test_a_file_makes_the_server_fetch_nothing_and_is_called_by_its_own_name(root):
     with in_front_of("", lambda *_: (500, {})) as (url, seen):
-        _, html = opened(root, json.dumps({"@context": url, "@id": "x"}).encode(), "a.jsonld")
+        _, state = opened(root, json.dumps({"@context": url, "@id": "x"}).encode(), "a.jsonld")
         opened(root, url.encode(), url)
     assert not seen
-    assert 'role="alert">a.jsonld: ' in html
+    assert state["problem"].startswith("a.jsonld: ")
 
 
 @pytest.mark.parametrize(
@@ -76,6 +76,7 @@ def test_the_limit_leaves_nothing_behind(tmp_path):
 
 def test_files_have_our_names_and_go_when_closed_or_at_the_end(tmp_path):
     port = free_port()
+    (tmp_path / f"rakm-ld-127-0-0-1-port-{port}-of-a-killed-server").mkdir()
     command = [sys.executable, "-m", "rakm_ld", "serve", "--port", port]
     with running(command, port, env=os.environ | {"TMPDIR": str(tmp_path)}) as server:
         root = f"http://127.0.0.1:{port}/"

@@ -48,8 +48,6 @@ class Run:
     """One reading of the file. It ends with a revision or a problem."""
 
     settings: Settings
-    stage: str = ""
-    done: float = 0
     revision: Revision | None = None
     problem: str = ""
     tables: Sequence[Table] = ()
@@ -73,6 +71,7 @@ class Desk:
     ) -> None:
         self.upload, self.settings = upload, settings
         self.is_saved = True
+        self.stage, self.done = "", 0.0  # of the work in hand
         self._authorities, self._lock = authorities, lock
         self._run: Run | None = None
         self._decided: dict[str, tuple[Decision, str]] = {}  # with the profile of the time
@@ -96,10 +95,15 @@ class Desk:
         with self._lock:
             if run is not self._run or not run.revision:
                 raise HTTPException(409, run.problem or say("review-page.not-ready"))
+            token = progress.listener.set(self._note_progress)
             try:
-                yield run.revision
+                with bulk_work():
+                    yield run.revision
             except InputError as error:
                 raise InputError(self.upload.named_in(str(error))) from None
+            finally:
+                progress.listener.reset(token)
+                self.stage, self.done = "", 0
 
     def decide(self, key: str, change: Callable[[Revision], Decision]) -> None:
         with self.revision() as revision, logged.kept():
@@ -108,11 +112,14 @@ class Desk:
             self._decided[key] = decision, self.settings.profile
             self.is_saved = False
 
+    def _note_progress(self, stage: str, done: float) -> None:
+        self.stage, self.done = stage, max(done, self.done)
+
     def _work(self, run: Run) -> None:
         def listen(stage: str, done: float) -> None:
             if run is not self._run:
                 raise _SupersededError
-            run.stage, run.done = stage, max(done, run.done)
+            self._note_progress(stage, done)
 
         progress.listener.set(listen)  # a thread has a context of its own
         with self._lock, in_language(run.settings.language), logged.kept() as warnings:
@@ -128,6 +135,7 @@ class Desk:
                 run.problem = say("review-page.our-fault")
             finally:
                 run.warnings = list(dict.fromkeys(map(self.upload.named_in, warnings)))
+                self.stage, self.done = "", 0
                 run.ended.set()
 
     def _read(self, run: Run) -> Revision:
@@ -141,7 +149,7 @@ class Desk:
         except InputError:
             run.tables = _tables_in(given, path)  # so that the user can say what the columns are
             raise
-        run.tables = _tables_in(given, path) if revision.kind != "records" else ()
+        run.tables = revision.tables
         if decisions := dict(self._still_holding(revision, own.profile)):
             revision.decide(decisions)
         return revision

@@ -14,6 +14,7 @@ def selections(rows: Sequence[RevisedRow]) -> dict[str, list[RevisedRow]]:
         "check": [row for row in rows if row.status == CHECK],
         "changed": [row for row in rows if row.is_changed],
         "duplicates": [row for row in rows if row.duplicate_of or row.key in copied],
+        "offers": [row for row in rows if row.candidates and not row.match],
         "accepted": [row for row in rows if row.status == ACCEPTED],
     }
 

@@ -1,7 +1,8 @@
 """What static/review.js asks for. Rows come as HTML, in which all of the user's text is escaped."""
 
 import json
-from collections.abc import AsyncIterator, Mapping
+import re
+from collections.abc import AsyncIterator, Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import PurePosixPath
@@ -27,6 +28,7 @@ from rakm_ld.support.text import tidy
 from rakm_ld.titles.profiles import PROFILES
 
 T = TypeVar("T")
+_Question = Callable[[Desk, Mapping[str, Any]], dict[str, Any]]
 
 EXAMPLE = TEMPLATES / "Musikalien.csv"
 
@@ -41,6 +43,7 @@ class Review:
     def routes(self) -> list[Route]:
         questions = {
             "state": self._state,
+            "progress": self._progress,
             "keys": self._keys,
             "rows": self._rows,
             "row": self._row,
@@ -72,7 +75,7 @@ class Review:
         self._uploads.remove(request.path_params["secret"])
         return as_json({})
 
-    async def _answer(self, question: Any, request: Request) -> Response:
+    async def _answer(self, question: _Question, request: Request) -> Response:
         desk = self._uploads[request.path_params["secret"]]
         said = object_in({"body": await body_of(request)}, "body")
         return as_json(await run_in_threadpool(question, desk, said))
@@ -88,10 +91,15 @@ class Review:
             _given(said, "fill_down", old.fill_down),
         )
         run = desk.run(settings)
-        if not run.ended.wait(_PATIENCE):
-            return {"stage": run.stage, "done": run.done, "name": desk.upload.name}
+        if not run.ended.wait(_PATIENCE) or not (run.revision or run.problem):
+            return self._progress(desk, said)
+        if not (run.revision or run.tables):
+            return {"problem": run.problem}
         html = self._html("file", views.file_view(desk, run))
         return {"html": html, "name": desk.upload.name, "saved": desk.is_saved}
+
+    def _progress(self, desk: Desk, _: Mapping[str, Any]) -> dict[str, Any]:
+        return {"name": desk.upload.name, "stage": desk.stage, "done": desk.done}
 
     def _keys(self, desk: Desk, said: Mapping[str, Any]) -> dict[str, Any]:
         with desk.revision() as revision:
@@ -140,7 +148,7 @@ def _decision(said: Mapping[str, Any], revision: Revision) -> Decision:
 
 def _file(desk: Desk, form: str) -> Response:
     """Named after the user's own, with what was logged of it in a header."""
-    name = PurePosixPath(desk.upload.name.removesuffix(".gz"))
+    name = PurePosixPath(re.sub(r"\.(gz|bz2)$", "", desk.upload.name))
     with desk.revision() as revision, logged.kept() as warnings:
         if form == "report":
             data, ending = revision.report("xlsx"), f"{say('review-page.report-suffix')}.xlsx"

@@ -2,12 +2,16 @@
 
 from collections.abc import Sequence
 from itertools import islice
-from typing import Any
+from typing import Any, cast
 
+from rakm_ld.corpus.reading import Words
+from rakm_ld.parsing.names import read_name
+from rakm_ld.parsing.reader import Hint, account
 from rakm_ld.revising import RevisedRow, Revision
 from rakm_ld.serving.review.desk import Desk, Run
 from rakm_ld.serving.review.differences import marked
 from rakm_ld.sources.tables import FIELDS, Column, Table
+from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import say
 from rakm_ld.support.notes import CHECK
 
@@ -42,12 +46,25 @@ def rows_view(revision: Revision, keys: Sequence[str]) -> dict[str, Any]:
 def row_view(revision: Revision, key: str) -> dict[str, Any]:
     row, cells = revision.row(key), revision.cells(key)
     doubts = " ".join(note.message for note in row.notes if note.weight == CHECK)
+    asked = [header for header in cells if say("place.column", name=header) in doubts]
     return {
         "row": row,
         "cells": cells,
-        "asked": [header for header in cells if say("place.column", name=header) in doubts],
+        "passages": _passages(row, revision.title_hint(key)),
+        "asked": asked,
+        "lacks_column": not asked and say("place.column", name="") in doubts,
         "decision": revision.decision(key),
     }
+
+
+def _passages(row: RevisedRow, hint: str | None) -> list[Words]:
+    """None where the old title was put together from several cells, or cannot be read."""
+    try:
+        composer = read_name(row.composer) if row.composer else None
+        passages = account(row.old_title, composer, cast(Hint, hint)) if hint else []
+    except InputError:
+        return []
+    return [Words(*own, str(own.meaning), own.meaning.rule) for own in passages]
 
 
 def _columns(table: Table) -> list[tuple[Column, list[str]]]:

@@ -6,7 +6,7 @@ const PER_PAGE = 50;
 let keys = []; // of all rows of the selection
 let first = 0; // the index of the first that is shown
 let queue = Promise.resolve();
-let typing = null; // a correction that is not yet sent
+let typing = null; // the form whose corrections are not yet sent
 
 // One thing after another, so that quick keys act on the row that the user meant.
 function inTurn(work) {
@@ -86,8 +86,8 @@ function startList() {
   });
 }
 
-function markCorrections(row) {
-  for (const input of row.querySelectorAll(".cells input")) {
+function markCorrections(inside) {
+  for (const input of inside.querySelectorAll(".cells input")) {
     input.parentElement.classList.toggle("corrected", input.value !== input.dataset.own);
   }
 }
@@ -119,7 +119,8 @@ async function move(step) {
 }
 
 async function decide(row, decision) {
-  const { html } = await ask("decide", { key: row.dataset.key, ...decision });
+  row.ariaBusy = true;
+  const { html } = await ask("decide", { key: row.dataset.key, ...decision }).finally(() => (row.ariaBusy = false));
   isSaved = false;
   notify();
   const outcome = $(".outcome", row);
@@ -134,18 +135,25 @@ async function accept(row, title) {
   await move(1);
 }
 
+// The cells are read when its turn comes, so that slow answers do not pile up.
 function sendCorrection() {
-  const row = typing;
+  const [form, row] = [typing, rowOf(typing)];
   typing = null;
-  if (!row) return;
-  const corrected = [...row.querySelectorAll(".corrected input")];
-  inTurn(() => decide(row, { cells: Object.fromEntries(corrected.map((input) => [input.name, input.value])) }));
+  if (!form) return;
+  inTurn(async () => {
+    const cells = Object.fromEntries([...form.querySelectorAll(".corrected input")].map((input) => [input.name, input.value]));
+    if (form.dataset.sent === JSON.stringify(cells) || !row?.isConnected) return;
+    await decide(row, { cells });
+    form.dataset.sent = JSON.stringify(cells);
+  });
 }
 
-// Begins in the cell that a doubt names.
+// Begins in the cell that a doubt names, else in the title.
 async function edit(row) {
   if (!$(".detail", row)) await unfold(row);
-  ($(".asked input", row) ?? $(".detail input:not([type=radio])", row)).focus();
+  const input = $(".asked input", row) ?? $(".worded input", row) ?? $(".detail input:not([type=radio])", row);
+  input.focus();
+  input.setSelectionRange(input.value.length, input.value.length);
 }
 
 // Does it after any correction that is still being typed.
@@ -189,13 +197,15 @@ on("click", "#rows .line", (line) => {
 });
 on("focusin", ".detail", (detail) => makeCurrent(rowOf(detail)));
 on("input", ".cells", (form) => {
-  markCorrections((typing = rowOf(form)));
+  markCorrections(form);
+  typing = form;
   sendSoon();
 });
 on("click", "[data-undo]", (button) => {
   for (const input of button.form.querySelectorAll("input")) input.value = input.dataset.own;
-  markCorrections((typing = rowOf(button)));
-  focusRow(typing);
+  markCorrections(button.form);
+  typing = button.form;
+  focusRow(rowOf(button));
   sendCorrection();
 });
 on("submit", ".cells", sendCorrection);

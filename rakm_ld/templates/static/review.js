@@ -50,11 +50,15 @@ function remember(own) {
 async function read(settings) {
   const own = secret;
   let state = await ask("state", settings);
-  while (secret === own && !state.html) {
+  while (secret === own && "stage" in state) {
     showProgress(state.name, state.stage, state.done);
     state = await ask("state").catch((error) => (secret === own ? Promise.reject(error) : {}));
   }
   if (secret !== own) return;
+  if (state.problem) {
+    await close();
+    throw new Refusal(state.problem);
+  }
   isSaved = state.saved;
   $("#file").innerHTML = state.html;
   showSection("file");
@@ -97,9 +101,11 @@ async function upload(file) {
 }
 
 async function download(form) {
-  notify("info", say("writing"));
+  const bar = element("progress", { ariaLabel: say("writing") });
+  notify("info", element("span", {}, say("writing"), bar));
   await pendingWork();
-  const response = await request(`/${secret}/download?as=${form}`);
+  const timer = setInterval(async () => (bar.value = (await ask("progress")).done), 700);
+  const response = await request(`/${secret}/download?as=${form}`).finally(() => clearInterval(timer));
   const name = decodeURIComponent(response.headers.get("Content-Disposition").split("''")[1]);
   const href = URL.createObjectURL(await response.blob());
   element("a", { href, download: name }).click();
