@@ -122,7 +122,7 @@ def _patterns() -> _Patterns:
     ordinal = "(?i:" + "|".join(map(re.escape, words.numerals("ordinal"))) + ")"
     letter = r"(?: (?:[a-z]|bis)(?=$|[,;.)]| [(<\d-]))?"
     named = rf"(?:,|\.(?= no\.))? ?{number} ?"
-    after_comma = rf", (?!{_YEAR})(?=\d+[a-z]?(?:$|[,;.)]| [^\w]))"
+    after_comma = rf", (?!{_YEAR})(?=\d+[a-z]?(?:$|[,;.)]|-\d| [^\w]))"
     sub_number = rf"(?:{named}|[,:/.]|{after_comma}){_DIGITS}"
     upper_end = rf"(?: ?[-–] ?(?:[A-Z]{{1,4}} )?{_DIGITS}(?:,\d+)?)?"
     value = rf"{_DIGITS}{letter}(?:{sub_number}){{0,3}}{letter}{upper_end}"

@@ -11,7 +11,8 @@ from rakm_ld.vocabulary.schemes import MEDIA, standard_scoring
 
 _SELF_SUFFICIENT = (RAKM.Keyboard, RAKM.Plucked, RAKM.Orchestra, RAKM.Choir)
 _USUAL_LEADS = (*_SELF_SUFFICIENT, RAKM.Bowed)
-_LAST_BIRTH_IN_THE_AGE_OF_CONTINUO = 1720
+_LAST_BAROQUE_BIRTH = 1720
+_LAST_BIRTH_FOR_BASS_SONATAS = 1760  # they kept their continuo longer
 
 
 def complete_scoring(step: Step, name: FormalName, setting: Setting, *, is_with: bool) -> None:
@@ -155,7 +156,8 @@ def _keyboard(step: Step, performers: list[Performer], setting: Setting) -> Medi
     if is_alone or len(performers) != 1:
         return None
     born, listed = setting.life[0], setting.composer and setting.composer.listed
-    if not born or born > _LAST_BIRTH_IN_THE_AGE_OF_CONTINUO:
+    is_bass = performers[0].medium.general.term in (MEDIUM.violoncello, MEDIUM.fagott)
+    if not born or born > (_LAST_BIRTH_FOR_BASS_SONATAS if is_bass else _LAST_BAROQUE_BIRTH):
         return MEDIA[MEDIUM.klavier]
     is_obbligato = listed and fold(listed.name) in words.folded("obbligato-keyboard")
     usual = MEDIA[MEDIUM.klavier if is_obbligato else MEDIUM["basso-continuo"]]

@@ -66,7 +66,7 @@ def _beside(form: Form, term: str, before: list[str], after: list[str]) -> Forma
         is_after = at >= len(before)
         if serial := words.ordinal(word) or (_numeral(word) if is_after else None):
             found = found._replace(serial=serial)
-        elif not at and not is_after and (count := words.cardinal(word)):
+        elif not is_after and (count := words.cardinal(word)) and (not at or count == found.extent):
             found = found._replace(extent=count if count > 1 else None)
         elif fold(word) in words.folded("attribute"):
             found = found._replace(attributes=(*found.attributes, word))

@@ -2,7 +2,7 @@
 
 from rakm_ld.parsing.formal import formal_name
 from rakm_ld.parsing.forms import compounds, form_named
-from rakm_ld.parsing.runs import is_a, keys_of, leading, plain, trimmed
+from rakm_ld.parsing.runs import is_a, is_spaced, keys_of, leading, plain, trimmed
 from rakm_ld.parsing.scoring import read_scoring
 from rakm_ld.parsing.spans import MARK, WORD, Run, Span
 from rakm_ld.vocabulary import words
@@ -54,6 +54,15 @@ def is_extent(run: Run) -> bool:
     return bool(is_counted) and keys[2] in words.folded("extent")
 
 
+def is_parting_colon(run: Run, at: int) -> bool:
+    """That of "sur un thème de l'opéra: Zampa" parts nothing."""
+    if run[at].key != ":" or not at or not is_spaced(run, at):
+        return False
+    form = form_named(run[at - 1].key.rpartition(" ")[2])
+    is_linked = any(is_a(span, "of", "from", "on") for span in run[max(at - 4, 0) : at])
+    return not (form and form.stands_alone and is_linked)
+
+
 def split_medium(run: Run) -> tuple[Run, Run, Run]:
     """What stands before a statement of medium, the word that joins it, and the medium."""
     for at in range(max(len(run) - _LONGEST_MEDIUM, 0), len(run)):
@@ -61,6 +70,25 @@ def split_medium(run: Run) -> tuple[Run, Run, Run]:
         if length and _begins_medium(run, at, length):
             return trimmed(run[:at]), run[at : at + length], run[at + length :]
     return run, (), ()
+
+
+def medium_end(run: Run) -> int:
+    """Where a title goes on after its medium: "for Piano on a Theme", "à l'usage des enfants"."""
+    for at in range(1, len(run) - 1):
+        if is_a(run[at], "on", "after") and len(run[at].text) > 1:
+            return at
+        if is_a(run[at], "with", "to") and not _mentions_performers(run[at + 1 : at + 9]):
+            return at
+    return len(run)
+
+
+def _mentions_performers(run: Run) -> bool:
+    scoring = read_scoring(plain(run))
+    if scoring.voices or any(own.medium.term for own in scoring.performers):
+        return True
+    return any(
+        is_a(span, "performers", "hands", "filler") or span.key.isdecimal() for span in run[-1:]
+    )
 
 
 def is_medium(run: Run) -> bool:
@@ -73,9 +101,8 @@ def is_medium(run: Run) -> bool:
 def _begins_medium(run: Run, at: int, length: int) -> bool:
     """ "für Klavier" does; "für Elise" and "for the Inauguration, for brass" do not."""
     rest = run[at + length :]
-    again = (
-        n for n, span in enumerate(rest) if is_a(span, "for", "on", "after") and len(span.text) > 1
-    )
+    rest = rest[: medium_end(rest)]
+    again = (n for n, span in enumerate(rest) if is_a(span, "for") and len(span.text) > 1)
     first = trimmed(rest[: next(again, len(rest))])
     is_set_off = not at or run[at - 1].key == ","
     if not first or (len(run[at].text) == 1 and not is_medium(first)):

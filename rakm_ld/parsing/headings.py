@@ -25,6 +25,8 @@ from rakm_ld.vocabulary.schemes import CATEGORIES
 
 VERSION = "Fassung"
 
+_LONGEST_FORM = 4  # spans
+
 
 def read_work(run: Run) -> tuple[Step, Run]:
     """A work, and the spans that name it."""
@@ -110,12 +112,14 @@ def read_version(run: Run) -> Step:
     for at in range(min(len(run), 4)):
         word, details = plain(run[:at]), read_details(run[at:])
         form = singular_form(word)
-        is_introduced = word == VERSION or form or (not word and details.numbers)
+        is_introduced = (
+            word == VERSION or form or (not word and (details.numbers or details.medium))
+        )
         if is_introduced and details.is_regular and not details.genre:
             details.give_to(step)
             step.form = form
             facts = len(details.identifiers) + bool(details.medium)
-            if facts == 1 and bool(details.numbers) == (not word):
+            if facts == 1 and not (word and details.numbers):
                 step.name = ""
             return step
     step.form = singular_form(step.name)
@@ -146,19 +150,10 @@ def _part(run: Run) -> Step:
     """A count, a form or a name, with its details after bare spaces."""
     if step := counted(run):
         return step
-    step = Step(level="Part", is_established=True)
-    name = run
-    for at in range(max(len(run) - LONGEST, 0), len(run)) if not singular_form(plain(run)) else ():
-        if at and not run[at].gap:
-            continue
-        is_form = at <= 4 and singular_form(plain(run[:at]))
-        if is_form or run[at].kind in (NUMBER, KEY):
-            details = read_details(run[at:])
-            is_sure = not details.medium and all(
-                s.kind in (NUMBER, KEY) for s in details.identifiers
-            )
-            is_addition = is_form or (is_sure and (at or details.numbers))
-            if details.is_regular and is_addition and not details.genre:
+    step, name = Step(level="Part", is_established=True), run
+    if not singular_form(plain(run)):
+        for at in range(max(len(run) - LONGEST, 0), len(run)):
+            if details := _addition(run, at):
                 details.give_to(step)
                 name = run[:at]
                 break
@@ -166,6 +161,24 @@ def _part(run: Run) -> Step:
     step.name = "" if step.form else text_of(name).rstrip(",")
     step.place(name, "form" if step.form else "title")
     return step
+
+
+def _addition(run: Run, at: int) -> Details | None:
+    """The details from here on. After a name, they must be such as no name could end in."""
+    is_after_form = at <= _LONGEST_FORM and singular_form(plain(run[:at])) is not None
+    is_set_off = run[at].key == ","
+    is_spaced = bool(run[at].gap) or not at
+    if not is_set_off and not (is_spaced and (is_after_form or run[at].kind in (NUMBER, KEY))):
+        return None
+    details = read_details(run[at:])
+    if not details.is_regular or details.genre:
+        return None
+    if is_after_form:
+        return details
+    is_sure = all(span.kind in (NUMBER, KEY) for span in details.identifiers)
+    if details.medium:
+        is_sure = is_sure and is_set_off and read_scoring(details.statement).is_abbreviated
+    return details if is_sure and (details.numbers or (at and not details.medium)) else None
 
 
 def _closing_act(run: Run) -> int:

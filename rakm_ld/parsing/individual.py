@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
+from itertools import takewhile
 
 from rakm_ld.parsing.formal import formal_name
 from rakm_ld.parsing.forms import annex_form, compounds, form_named, is_plural, resembles_form
@@ -118,7 +119,8 @@ def _is_extent(name: Run, at: int) -> bool:
     if at:
         return is_a(name[at - 1], "and", "with") and any(map(_counts_pieces, following[:2]))
     is_plain_count = name[0].text.isdecimal() and int(name[0].text) <= 60 and _has_plural(following)
-    return is_plain_count or any(map(_counts_pieces, following))
+    described = takewhile(lambda span: not is_a(span, "for", "article", *LINKS), name[1:8])
+    return is_plain_count or any(map(_counts_pieces, described))
 
 
 def _counts_pieces(span: Span) -> bool:
@@ -178,6 +180,8 @@ def _is_statement(clause: Run) -> bool:
     first = clause[0]
     if is_a(first, "for", "after", "from", "version", "arranged", "remark", "edited"):
         return len(first.text) > 1
+    if len(clause) > 2 and form_named(first.text) and is_a(clause[1], "from", "after"):
+        return True
     return clause[0].text.islower() and (is_medium(clause) or any(map(_is_small_form, clause)))
 
 
@@ -203,11 +207,13 @@ def _may_be_nickname(name: Run, setting: Setting) -> bool:
 
 
 def _may_be_excerpt(name: Run) -> bool:
-    """ "Marsch aus Aida", "Overture to Candide"."""
+    """ "Marsch aus Aida", "Overture to Candide", "Trio nach dem Septett"."""
     for at, span in enumerate(name[1:4], 1):
-        formal = formal_name(plain(name[:at])) if is_a(span, "from", "to") else None
-        if formal and (is_a(span, "from") or formal.form.term == FORM.ouvertuere):
-            return True
+        formal = formal_name(plain(name[:at])) if is_a(span, "from", "to", "after") else None
+        if formal and is_a(span, "after"):
+            return _form_in(name[-1]) is not None
+        if formal:
+            return is_a(span, "from") or formal.form.term == FORM.ouvertuere
     return False
 
 

@@ -199,7 +199,7 @@ def _oddity(name: Run) -> Run:
     if len(name) == 1 and (roman(name[0].text) or resembles_form(name[0].key)):
         return name
     for at, span in enumerate(name):
-        is_odd_mark = span.kind == MARK and span.key in '()[]"„“«»='
+        is_odd_mark = span.kind == MARK and span.key in '()[]"„“«»=-–—'
         is_numbering = any(map(str.isdecimal, span.key)) or span.key in words.divisions()
         if is_odd_mark or is_numbering or span.kind not in (WORD, MARK, QUOTE):
             return name[at:]

@@ -52,7 +52,18 @@ def phrases_of(run: Run, part: Step) -> list[Phrase]:
             pieces[-1].append(span)
             continue
         pieces.append([])
-    return [_phrase(trimmed(piece), part) for piece in pieces if has_words(piece)]
+    return _joined([_phrase(trimmed(own), part) for own in pieces if has_words(own)], run)
+
+
+def _joined(phrases: list[Phrase], run: Run) -> list[Phrase]:
+    """A dash between two names makes one of them: "Europe - During the War"."""
+    if len(phrases) < 2 or not phrases[0].kind == phrases[1].kind == NAME:
+        return phrases
+    first, second = phrases[0].run, phrases[1].run
+    end, start = run.index(first[-1]) + 1, run.index(second[0])
+    if start - end != 1 or run[end].key not in DASHES or any(is_a(s, "pace") for s in second):
+        return phrases
+    return [Phrase(NAME, [*first, run[end], *second]), *phrases[2:]]
 
 
 def names_a_kind(phrase: Phrase) -> bool:

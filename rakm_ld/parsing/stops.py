@@ -58,6 +58,8 @@ def _evident_level(left: Run, right: Run) -> Level | None:
         return "Version"
     if _continues(left, right):
         return None
+    if left[-1].kind in IDENTIFIERS and is_statement(plain(right)):
+        return "Version"
     if any(headings.counted(right[:length]) for length in (1, 3)):
         return "Part"
     sentence = _first_sentence(right)

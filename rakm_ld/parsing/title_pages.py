@@ -7,8 +7,16 @@ that remain are the name; any others must be a medium, a genre or a remark, or a
 from dataclasses import dataclass, field
 
 from rakm_ld.parsing.formal import formal_name
-from rakm_ld.parsing.forms import form_named
-from rakm_ld.parsing.genres import is_extent, is_genre, is_medium, split_medium
+from rakm_ld.parsing.forms import form_named, in_german
+from rakm_ld.parsing.genres import (
+    form_of_genre,
+    is_extent,
+    is_genre,
+    is_medium,
+    is_parting_colon,
+    medium_end,
+    split_medium,
+)
 from rakm_ld.parsing.individual import LINKS
 from rakm_ld.parsing.outline import Step
 from rakm_ld.parsing.runs import (
@@ -16,7 +24,6 @@ from rakm_ld.parsing.runs import (
     has_words,
     is_a,
     is_only,
-    is_spaced,
     leading,
     plain,
     trimmed,
@@ -77,7 +84,7 @@ def _pieces(run: Run, page: TitlePage) -> list[tuple[Run, bool]]:
     is_name = True
     for at, span in enumerate(run):
         piece = pieces[-1][0]
-        if span.key == ":" and is_spaced(run, at):
+        if is_parting_colon(run, at):
             pieces.append(([], True))
         elif span.kind in (WORD, MARK) or _is_text(run, at, piece[-_REACH:], is_name=is_name):
             piece.append(span)
@@ -185,15 +192,22 @@ def _add_first(piece: Run, page: TitlePage) -> None:
 
 
 def _add_statement(clause: Run, page: TitlePage, before: list[Run]) -> bool:
-    """Take a genre, medium or remark off the end of a name. "Prelude, Fugue, Gigue" is a list."""
-    is_list = len(before) > 1 and all(form_named(plain(own)) for own in before[-2:])
-    if not is_list and _add_genre(clause, page):
+    """Take a genre, medium or remark off the end of a name."""
+    if not _continues_list(clause, before) and _add_genre(clause, page):
         return True
     is_told = len(clause) > 1 or len(before) > 1 or _is_formal(before[0])  # not "Viola, viola"
     if is_told and is_medium(clause) and not is_a(clause[0], "article"):
         page.media.insert(0, clause)
         return True
     return False
+
+
+def _continues_list(clause: Run, before: list[Run]) -> bool:
+    """ "Introduktion, Variationen …" does; "Overture, suite" and "Lieder, Songs" do not."""
+    last, form = form_named(plain(before[-1])), form_of_genre(clause)
+    if not (last and form) or in_german(last) is in_german(form):
+        return False
+    return not plain(clause).islower() or (len(before) > 1 and _is_formal(before[-2]))
 
 
 def _add_genre(clause: Run, page: TitlePage) -> bool:
@@ -213,15 +227,11 @@ def _add_medium(joint: Run, medium: Run, page: TitlePage) -> None:
         if not _add_genre(parts[-1], page):
             break
         medium = trimmed(medium[: medium.index(parts[-1][0])])
-    for at in range(1, len(medium)):
-        if is_extent(medium[at:]):
-            page.step.drop(medium[at:], "genre")
-        elif is_a(medium[at], "on", "after") and len(medium[at].text) > 1 and at < len(medium) - 1:
-            page.name = [*page.name, *medium[at:]]
-        else:
-            continue
-        medium = trimmed(medium[:at])
-        break
+    if extent := next((at for at in range(1, len(medium)) if is_extent(medium[at : at + 4])), 0):
+        page.step.drop(medium[extent:], "genre")
+        medium = trimmed(medium[:extent])
+    if (end := medium_end(medium)) < len(medium):
+        page.name, medium = [*page.name, *medium[end:]], trimmed(medium[:end])
     if medium:
         page.joint = page.joint or joint
         page.media.append(medium)

@@ -3,13 +3,13 @@
 from rakm_ld.parsing import wordings
 from rakm_ld.parsing.counts import count_at
 from rakm_ld.parsing.forms import form_named
-from rakm_ld.parsing.genres import is_genre, split_medium
+from rakm_ld.parsing.genres import is_genre, is_parting_colon, split_medium
 from rakm_ld.parsing.movements import read_parts
 from rakm_ld.parsing.outline import Setting, Step
 from rakm_ld.parsing.phrases import TEMPO, WORDS, phrases_of
 from rakm_ld.parsing.runs import DASHES, clauses, is_a, is_spaced, plain, split, trimmed
 from rakm_ld.parsing.side_words import is_grouped, is_named_by_text
-from rakm_ld.parsing.spans import CODE, KEY, MARK, NUMBER, WORD, YEAR, Run
+from rakm_ld.parsing.spans import CODE, KEY, MARK, NUMBER, QUOTE, WORD, YEAR, Run
 from rakm_ld.support.messages import Message
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
@@ -42,6 +42,8 @@ def read_track(run: Run, head: Run, rest: list[Run], setting: Setting) -> list[S
 
 def take_suite(run: Run) -> tuple[Run, Step | None]:
     """The run without ", suite from the ballet" or ": Suite no. 2", and that version (M 511)."""
+    if found := _suite_from(run):
+        return run[found:], _suite(run[:found])
     for at in range(2, min(len(run), _REACH)):
         if not is_a(run[at], "derived") or not (start := _clause_start(run, at)):
             continue
@@ -51,10 +53,22 @@ def take_suite(run: Run) -> tuple[Run, Step | None]:
         is_taken_from = end > at + 1 and is_a(run[at + 1], "from")
         has_number = end == at + 1 < len(run) and _is_serial(run[end].value)
         is_alone = end == at + 1 and run[start - 1].key == ":"
-        if (is_taken_from or has_number or is_alone) and not form_named(plain(run[: start - 1])):
+        if form_named(plain(run[: start - 1])):  # "Divertimento, suite from the ballet X"
+            found = _suite_from(run[at:])
+            return (run[at + found :], _suite(run[: at + found])) if found else (run, None)
+        if is_taken_from or has_number or is_alone:
             statement = run[start : end + 1] if has_number else run[start:end]
             return [*run[: start - 1], *run[start + len(statement) :]], _suite(statement)
     return run, None
+
+
+def _suite_from(run: Run) -> int:
+    """Where the work begins in "Suite from the ballet X" or "Suite aus „X“"."""
+    if len(run) < 3 or not is_a(run[0], "derived") or not is_a(run[1], "from"):
+        return 0
+    genre = form_named(run[3].text) if len(run) > 3 and is_a(run[2], "article") else None
+    start = 4 if genre and not genre.is_in_annex else 2
+    return start if start < len(run) and run[start].kind in (WORD, QUOTE) else 0
 
 
 def _suite(statement: Run) -> Step:
@@ -81,7 +95,7 @@ def _begins_segment(run: Run, at: int) -> bool:
     if not at or not is_spaced(run, at) or key not in (":", ",", *DASHES):
         return False
     if key == ":":
-        return True
+        return is_parting_colon(run, at)
     ahead = run[at + 1 : at + 5]
     count = count_at(ahead)
     if not (count and count.position) or any(s.key == ":" for s in run[max(at - _REACH, 0) : at]):
@@ -103,16 +117,19 @@ def _goes_on(whole: Step, segment: Run, setting: Setting) -> bool:
     if whole.is_catalogued:
         return False
     name, _, medium = split_medium(segment)
-    if (medium and segment[len(name)].key == ",") or _describes_a_set(name):
+    if (medium and segment[len(name)].key == ",") or _describes(name, whole):
         return True
     numbers = [span.value for span in segment if span.kind in (NUMBER, CODE)]
     is_member = len(numbers) > 1 or any(span.kind == KEY for span in segment)
     return any(not _is_serial(number) for number in numbers) and not is_member
 
 
-def _describes_a_set(run: Run) -> bool:
-    """ "Notations: 12 Pieces"."""
-    return len(run) > 1 and (words.cardinal(run[0].text) or 0) > 1 and is_genre(clauses(run)[0])
+def _describes(run: Run, whole: Step) -> bool:
+    """ "Notations: 12 Pieces", "Paris: A Nocturne" and words in small letters name no part."""
+    if len(run) < 2 or whole.form:
+        return False
+    is_counted = (words.cardinal(run[0].text) or 0) > 1 or is_a(run[0], "article")
+    return run[0].text.islower() or (is_counted and is_genre(clauses(run)[0]))
 
 
 def _subdivision(head: Run) -> int:

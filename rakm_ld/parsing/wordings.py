@@ -125,9 +125,11 @@ def _individual(page: TitlePage, setting: Setting) -> None:
     if first and page.is_joined and last[-1].text.islower():  # "Tapiola, vision for orchestra"
         step.notes.append(Message("reading.odd-title", words=plain(last)))
     is_member = step.is_plural and any(map(_is_subdivided, step.numbers))
-    step.shares_title = step.shares_title or is_counted or is_member
-    if step.shares_title:
+    if step.shares_title or is_counted or is_member:
+        step.shares_title = True
         step.notes.append(Message("reading.numbered-name", title=clean(step.name)))
+    elif is_only(name, "pieces") and is_only(name, "genre") and setting.hint != "title":
+        step.shares_title = step.is_catalogued  # there is seldom just one set of "Choruses"
 
 
 def _keep_medium_in_title(page: TitlePage) -> None:
