@@ -8,7 +8,6 @@ MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 
 _TEXT, _DATE = 49, 14  # number formats that every workbook has
 _AMBER, _GREY = "FFFFE699", "FFE7E6E6"
-_WRAPPED = '<alignment vertical="top" wrapText="1"/>'  # so that a reason can be read in full
 _FONT = '<sz val="11"/><name val="Calibri"/>'
 _LEAST = (
     f'<styleSheet xmlns="{MAIN}"><fonts count="1"><font>{_FONT}</font></fonts>'
@@ -35,29 +34,24 @@ def new_styles() -> tuple[str, Looks]:
     xml, looks = with_looks(_LEAST)
     xml, bold = _entry(xml, "fonts", "font", f"<font><b/>{_FONT}</font>")
     xml, header = _style(xml, _TEXT, _GREY, bold)
-    xml, text = _style(xml, _TEXT, alignment=_WRAPPED)
     xml, date = _style(xml, _DATE)
-    return xml, looks._replace(text=text, header=header, date=date)
+    return xml, looks._replace(header=header, date=date)
 
 
 def with_looks(xml: str) -> tuple[str, Looks]:
     """A workbook's styles, with those for text and for a doubtful row."""
     xml, text = _style(xml, _TEXT)
-    xml, doubtful = _style(xml, _TEXT, _AMBER, alignment=_WRAPPED)
+    xml, doubtful = _style(xml, _TEXT, _AMBER)
     return xml, Looks(text, doubtful)
 
 
-def _style(
-    xml: str, number_format: int, colour: str = "", font: int = 0, alignment: str = ""
-) -> tuple[str, int]:
+def _style(xml: str, number_format: int, colour: str = "", font: int = 0) -> tuple[str, int]:
     fill = 0
     if colour:
         pattern = tag("patternFill", tag("fgColor", rgb=colour), patternType="solid")
         xml, fill = _entry(xml, "fills", "fill", tag("fill", pattern))
     ids = {"numFmtId": number_format, "fontId": font, "fillId": fill, "borderId": 0, "xfId": 0}
-    style = tag(
-        "xf", alignment, **ids, applyNumberFormat=1, applyFont=1, applyFill=1, applyAlignment=1
-    )
+    style = tag("xf", **ids, applyNumberFormat=1, applyFont=1, applyFill=1)
     return _entry(xml, "cellXfs", "xf", style)
 
 

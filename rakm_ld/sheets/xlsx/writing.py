@@ -30,7 +30,7 @@ _RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationship
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 _NOT_IN_A_NAME = re.compile(r"[\x00-\x1f\[\]:*?/\\]|^'|'$")
 _SAMPLE = 1_000  # rows by which a column gets its width
-_NARROWEST, _WIDEST = 8, 60  # characters
+_NARROWEST, _WIDEST = 8, 80  # characters
 
 
 class _Tab(NamedTuple):

@@ -90,9 +90,9 @@ def _add(table: Table, builder: Builder) -> dict[int, Term]:
 
 
 def _is_named(file: File, given: Input) -> bool:
-    """Whether it is a source itself, and not just found in a folder."""
+    """Whether it is a source itself, and not just found in a folder or an archive."""
     named = [os.fspath(own) for own in listed(given) if isinstance(own, str | os.PathLike)]
-    return not file.path or file.name in named
+    return file.name in (*named, say("place.standard-input"))
 
 
 def _told(book: Book, tables: Sequence[Table], given: Input) -> list[Table]:
