@@ -2,9 +2,10 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from rakm_ld import sheets
+from rakm_ld.parsing.draft import Draft
 from rakm_ld.rdf.terms import Term
 from rakm_ld.sheets import Book
 from rakm_ld.sheets.books import NoWorkbookError
@@ -23,6 +24,8 @@ from rakm_ld.support.log import log
 from rakm_ld.support.messages import Message, say
 from rakm_ld.support.progress import announce
 from rakm_ld.support.text import printable
+
+RowReader = Callable[[Mapping[str, str], Builder, Mapping[str, str]], Draft]
 
 _SUFFIXES = (".csv", ".tsv", ".tab")
 _BETWEEN_ANNOUNCEMENTS = 500  # rows
@@ -58,11 +61,13 @@ def tables_in(book: Book, given: Input) -> list[Table]:
     return _told(book, surveyed(book, given), given)
 
 
-def load_tables(tables: Iterable[Table], base: str) -> tuple[Dataset, list[dict[int, Term]]]:
+def load_tables(
+    tables: Iterable[Table], base: str, read_row: RowReader = draft_of
+) -> tuple[Dataset, list[dict[int, Term]]]:
     """Their rows as one graph, and for each table the term of each row by its number."""
     dataset = Dataset()
     builder = Builder(dataset, base)
-    terms = [_add(table, builder) for table in tables]
+    terms = [_add(table, builder, read_row) for table in tables]
     builder.finish()
     return dataset, terms
 
@@ -77,12 +82,12 @@ def read(file: File, given: Input, builder: Builder) -> None:
         _add(table, builder)
 
 
-def _add(table: Table, builder: Builder) -> dict[int, Term]:
+def _add(table: Table, builder: Builder, read_row: RowReader = draft_of) -> dict[int, Term]:
     terms, origin = {}, table.origin
     for at, row in enumerate(table.rows):
         if at % _BETWEEN_ANNOUNCEMENTS == 0:
             announce(say("table.progress"), 0.3 * at / len(table.rows))
-        draft = draft_of(row.cells, builder, origin.fields)
+        draft = read_row(row.cells, builder, origin.fields)
         for doubt in row.doubts.values():
             draft.doubt(doubt)
         terms[row.number] = builder.add(draft, row.location, origin)
