@@ -1,5 +1,7 @@
 """A bibliographic record of MARC 21, also in the subfields of the IDS, as an edition."""
 
+import operator
+
 from rakm_ld.parsing.draft import Draft, Name
 from rakm_ld.rdf.namespaces import GND, MATERIAL, RAKM
 from rakm_ld.rdf.terms import TRUE, Term, value_of
@@ -47,7 +49,8 @@ def read(source: Record, register: Register) -> Draft:
     fields = [
         _without_punctuation(f) if f.tag.startswith(_PUNCTUATED) else f for f in source.fields
     ]
-    record = Record(fields, source.leader, source.location)
+    is_bare = all(map(operator.is_, fields, source.fields))
+    record = source if is_bare else Record(fields, source.leader, source.location)
     draft = Draft({"Manifestation"}, kind="edition")
     number, agency = record.first("001")(""), record.first("003")("")
     draft.identity = f"{number} {agency}".strip()
@@ -59,7 +62,8 @@ def read(source: Record, register: Register) -> Draft:
     titles.add_variant_titles(draft, record.values("246", "a"))
     _publication(draft, record)
     _host(draft, record)
-    _numbers(draft, record)
+    if record.has("020", "022", "024", "028"):
+        _numbers(draft, record)
     _notes(draft, record)
     works = _works(draft, source, composer, register)
     if not works and (work := title_works.supposed_work(draft, [*titled, draft][0], composer)):
@@ -88,8 +92,8 @@ def _notes(draft: Draft, record: Record) -> None:
     coded = record.first("008").peek("")[35:38]
     is_language = coded.isalpha() and len(coded) == 3 and coded not in ("und", "zxx")
     titles.state(draft, RAKM.language, record.values("041", "ad") or [coded if is_language else ""])
-    for tag, predicate in _STATEMENTS.items():
-        titles.state(draft, predicate, record.values(tag, "a"))
+    for tag in filter(record.has, _STATEMENTS):
+        titles.state(draft, _STATEMENTS[tag], record.values(tag, "a"))
     listed = [f"Enth.: {text}" for text in record.values("505", "a")]
     titles.state(draft, RAKM.note, [*record.values("500", "a"), *listed])
     node = None
@@ -98,8 +102,9 @@ def _notes(draft: Draft, record: Record) -> None:
             node = titles.append(draft, RAKM.content, text.removesuffix(" --"))
         elif node:
             node.say(RAKM.responsibility, clean(text.removesuffix(" --")))
-    draft.name(RAKM.originalTitle, record.first("534")("t"))
-    draft.say(RAKM.originalImprint, clean(record.first("534")("c")))
+    for field in record.take("534")[:1]:
+        draft.name(RAKM.originalTitle, field("t"))
+        draft.say(RAKM.originalImprint, clean(field("c")))
 
 
 def _material(record: Record) -> Term | None:

@@ -128,6 +128,8 @@ def _identify(work: Draft, title: Subfields, record: Record, is_formal: bool) ->
             work.say(RAKM.unplacedText, text)
     keys = [value_of(key).rpartition("/")[2] for key in work.values(RAKM.key)]
     source = [record.first("001").peek("") or record.location] if is_formal else []
+    if len(title) == 1 and not is_formal:
+        work.seed = work.seed or work.identity  # its IRI does not depend on field 383
     work.identity = " ".join([work.identity, *(sorted(map(str, work.numbers())) or keys + source)])
 
 

@@ -114,7 +114,7 @@ def detailed_work(
     They may describe a part or an arrangement, so they count only for a whole work as it stands.
     """
     named = named_work(title, composer)
-    work = named.link[1] if named.link and named.link[0] == RAKM.realises else named
+    work = _beneath(named)
     if work.link or not any(details):
         return named
     numbers = list(_further_numbers(work, details, edition))
@@ -194,6 +194,18 @@ def attach(edition: Draft, works: list[Draft], titled: list[Draft]) -> None:
         titles.append(edition, RAKM.content).related.append((RAKM.work, work))
 
 
+def named_by(edition: Draft) -> list[Draft]:
+    """The works whose doubts an edition inherits, else the edition itself."""
+    lead = [node for predicate, node in edition.nodes if predicate == RAKM.content][:1]
+    named = edition.related or [pair for node in lead for pair in node.related]
+    return [_beneath(work) for _, work in named] or [edition]
+
+
+def _beneath(named: Draft) -> Draft:
+    """The work itself, also where "Arr." or "Ausw." follows its title."""
+    return named.link[1] if named.link and named.link[0] == RAKM.realises else named
+
+
 def distinct(works: list[Draft]) -> list[Draft]:
     """One work may stand in the main entry and again in an added one."""
     found: dict[object, Draft] = {}
@@ -214,18 +226,24 @@ def supposed_work(edition: Draft, titled: Draft, composer: Name | None) -> Draft
     work.assume(Message("edition.title-is-work"))
     edition.doubt(Message("edition.names-no-work"))
     said = " ; ".join((*_statements(edition), *_statements(titled)))
-    is_reduction = re.search(words.pattern("statement-of-reduction"), said)
-    sign = re.search(words.pattern("statement-of-part"), said)
+    is_reduction = _found(said, "reduced", "statement-of-reduction")
+    sign = _found(said, "selected", "statement-of-part")
     if not (sign or is_reduction):
-        sign = re.search(words.pattern("statement-of-arrangement"), said)
+        sign = _found(said, "arranged", "statement-of-arrangement")
     if sign:
-        edition.doubt(Message("edition.not-the-work-alone", sign=sign[0]))
+        edition.doubt(Message("edition.not-the-work-alone", sign=sign))
     elif titled is edition and any(predicate == RAKM.content for predicate, _ in edition.nodes):
         edition.doubt(Message("edition.collective-title"))
     if not is_reduction:
         return work
     link = (RAKM.realises, work)
     return Draft({"Reduction"}, composer=composer, link=link, identity=f"{work.identity} Reduction")
+
+
+def _found(text: str, *kinds: str) -> str:
+    """The first word of these kinds in the text."""
+    matches = (re.search(words.pattern(kind), text) for kind in kinds)
+    return next((match[0] for match in matches if match), "")
 
 
 def _is_individual(title: str, composer: Name) -> bool:

@@ -27,6 +27,8 @@ _DISTRIBUTION = re.compile(r" \[(Vertrieb|Auslfg\.)\]$")
 
 def state(draft: Draft, predicate: Term, texts: Iterable[str]) -> None:
     """One value as bare text, several as statements in their order."""
+    if not texts:
+        return
     said = [text for text in dict.fromkeys(map(clean, texts)) if text]
     if len(said) == 1:
         draft.say(predicate, said[0])
