@@ -10,7 +10,7 @@ from itertools import islice
 from typing import NamedTuple, TypeAlias
 
 from rakm_ld.sheets.model import WIDEST, Book, Changes, Sheet
-from rakm_ld.support.encodings import CODE_PAGES, MARKED_UTF8, Encoding, decoded
+from rakm_ld.support.encodings import MARKED_UTF8, Encoding, decoded, read_text
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
 from rakm_ld.support.messages import say
@@ -123,9 +123,7 @@ def first_rows(text: str, delimiter: str) -> list[list[str]]:
 
 
 def read(data: bytes, name: str, rating: Rating | None) -> Book:
-    text, encoding = decoded(data, name)
-    if encoding.codec in CODE_PAGES:
-        log.warning(say("sheet.code-page", where=name, code_page=CODE_PAGES[encoding.codec]))
+    text = read_text(data, name)
     delimiter, start = delimiter_of(text, rating), _start(text)
     rows: dict[int, list[str]] = {}
     lines: dict[int, int] = {}

@@ -5,6 +5,7 @@ import re
 from typing import NamedTuple
 
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.log import log
 from rakm_ld.support.messages import say
 
 _MARKS = {
@@ -15,7 +16,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
 # What Excel saves as "CSV", as "CSV (Macintosh)" and as "CSV (MS-DOS)".
-CODE_PAGES = {"cp1252": "Windows-1252", "mac-roman": "Mac Roman", "cp850": "DOS 850"}
+_CODE_PAGES = {"cp1252": "Windows-1252", "mac-roman": "Mac Roman", "cp850": "DOS 850"}
 
 _UMLAUT_IN_A_WORD = re.compile("(?<=[A-Za-z])[äöüßéè](?=[a-z])")
 
@@ -32,25 +33,34 @@ MARKED_UTF8 = Encoding("utf-8", codecs.BOM_UTF8)
 
 
 def decoded(data: bytes, name: str) -> tuple[str, Encoding]:
-    encoding = _marked(data) or Encoding("utf-8")
+    encoding = marked_encoding(data) or Encoding("utf-8")
     body = data[len(encoding.mark) :]
     try:
         return body.decode(encoding.codec), encoding
     except UnicodeDecodeError as error:
+        if encoding.codec != "utf-8":
+            raise InputError(say("file.damaged-text", name=name, problem=error)) from None
         line = body.count(b"\n", 0, error.start) + 1
-        where = f"{name}:{line}"
-    if encoding.codec != "utf-8":
-        raise InputError(say("sheet.damaged-text", where=name))
+    where = f"{name}:{line}"
     if encoding.mark or _is_mostly_utf8(body):
-        raise InputError(say("sheet.mixed-encodings", where=where))
-    codec = max(CODE_PAGES, key=lambda codec: _likeness(body, codec))
+        raise InputError(say("file.mixed-encoding", where=where))
+    codec = max(_CODE_PAGES, key=lambda codec: _likeness(body, codec))
     try:
         return body.decode(codec), Encoding(codec)
     except UnicodeDecodeError:
-        raise InputError(say("sheet.unknown-encoding", where=where)) from None
+        raise InputError(say("file.unknown-encoding", where=where)) from None
 
 
-def _marked(data: bytes) -> Encoding | None:
+def read_text(data: bytes, name: str) -> str:
+    """A code page is a guess, which is said aloud."""
+    text, encoding = decoded(data, name)
+    if encoding.codec in _CODE_PAGES:
+        log.warning(say("sheet.code-page", where=name, code_page=_CODE_PAGES[encoding.codec]))
+    return text
+
+
+def marked_encoding(data: bytes) -> Encoding | None:
+    """The one that its first bytes show."""
     for mark, codec in _MARKS.items():
         if data.startswith(mark):
             return Encoding(codec, mark)

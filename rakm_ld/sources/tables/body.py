@@ -37,6 +37,9 @@ def asides(body: Body, columns: Sequence[Column]) -> Iterator[tuple[int, Message
     header = [squeezed(column.header) for column in read]
     is_in_legend = False
     for at, (number, cells) in enumerate(body.items()):
+        if at and composer is not None and _is_plainly_a_work(cells, composer, naming):
+            is_in_legend = False
+            continue
         filled = [cell for cell in cells if cell.strip()]
         facts = [cells[column.index] for column in read if cells[column.index].strip()]
         name = "" if composer is None else cells[composer].strip()
@@ -59,6 +62,12 @@ def asides(body: Body, columns: Sequence[Column]) -> Iterator[tuple[int, Message
             yield number, Message("table.legend")
         elif len(filled) == 1 and not has_name and (name or not facts):
             yield number, Message("table.subheading")
+
+
+def _is_plainly_a_work(cells: Sequence[str], composer: int, naming: Sequence[int]) -> bool:
+    """The short way for most rows: "Surname, forename" and something that names a work."""
+    name = cells[composer]
+    return ", " in name and not meaning_of(name) and any(cells[at].strip() for at in naming)
 
 
 def _first_word(text: str) -> str:
