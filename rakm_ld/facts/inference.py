@@ -72,8 +72,9 @@ def _with_strings_settled(
         return scoring, ()
     playing = [p for p in others if p.is_essential and p.medium.family != RAKM.Continuo]
     is_orchestral = MEDIUM.orchester in (form.implies, form.accompaniment)
-    if form.players:
-        seats = form.players - sum(p.number for p in playing)
+    count = sum(p.number for p in scoring) - sum(p.number for p in others)  # "4 Streicher"
+    if form.players or count in _STRINGS:
+        seats = form.players - sum(p.number for p in playing) if form.players else count
         ensemble = standard_scoring(MEDIUM.streicher, _STRINGS.get(seats, ""))
         if not ensemble or any(p.medium.is_group or p.medium.family == RAKM.Bowed for p in playing):
             return scoring, ()
@@ -88,7 +89,8 @@ def _with_strings_settled(
     else:
         return scoring, ()
     note = Message("inferred.strings", names=tuple(map(performer_text, strings)))
-    if not form.players and len(playing) > (3 if is_orchestral else 1):
+    is_crowded = count > 1 or len(playing) > (3 if is_orchestral else 1)
+    if is_crowded and strings[0].medium.family == RAKM.Orchestra:
         note = Message("inferred.strings-as-orchestra")
     return tuple(sorted([*others, *strings], key=score_order)), (note,)
 

@@ -10,7 +10,7 @@ from rakm_ld.support.messages import Fact, Message, entry
 from rakm_ld.support.text import fold
 from rakm_ld.titles.elements import Kind, Title
 from rakm_ld.titles.medium import CHAMBER_PARTS, MediumStyle, Statement, statement
-from rakm_ld.titles.naming import naming_form
+from rakm_ld.titles.naming import is_in_vocal_group, naming_form
 from rakm_ld.titles.profile import Profile
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.concepts import Form, Performer
@@ -75,7 +75,7 @@ def _idle_facts(work: Work, own: Title) -> frozenset[str]:
         return frozenset()
     if not own:
         return _DETAILS if work.repertoires else frozenset()
-    if kinds == [Kind.PART]:
+    if kinds == [Kind.PART] or own[0].rule == "M 513,2":
         return _DETAILS - {"number", "form"}
     if kinds == [Kind.TITLE]:
         has_groups = work.composer is not None and any(c.groups for c in work.composer.catalogues)
@@ -116,8 +116,10 @@ def _lacking_catalogue_number(work: Work) -> Iterator[Message]:
 
 
 def _about_cycle(work: Work, title: Title) -> Iterator[Message]:
-    assert work.listed_cycle
-    yield Message("inferred.listed-cycle", number=str(work.numbers[0]), cycle=title[0].text)
+    """A cycle's opus number leaves no doubt; the lists of catalogue numbers are unverified."""
+    opus = work.number(Series.OPUS)
+    code = "inferred.listed-cycle" if opus else "title.perhaps-in-cycle"
+    yield Message(code, number=str(opus or work.numbers[0]), cycle=title[0].text)
     if any(element.kind is Kind.PART for element in title):
         yield from _lacking_catalogue_number(work)
 
@@ -126,6 +128,8 @@ def _about_medium(work: Work, form: Form, profile: Profile) -> tuple[Message, ..
     if _INCOMPLETE in work.notes or (work.voices and not work.scoring):
         return ()
     found = _medium_doubts(form, work.scoring, work.epoch, profile.media)
+    if found and is_in_vocal_group(work, form):
+        return ()
     if work.recorded:  # the cataloguer who chose the term knew the epoch
         return tuple(message for message in found if message.code != "title.epoch-unknown")
     return found
@@ -145,6 +149,8 @@ def _medium_doubts(
         return () if is_known or is_orchestral else (Message("title.no-medium"),)
     if style.implies(form, said):
         return ()
+    if form.implies in (RAKM.Voices, RAKM.SoloSong) and not said.is_vocal:
+        return (Message("title.no-voices", form=form.name),)
     groups = [p.medium.name for p in said.performers if p.medium.is_group]
     if groups and not (is_large or style.names_groups):
         return (Message("title.vague-medium", name=groups[0]),)
@@ -205,6 +211,13 @@ def _formal_words(title: str, may_be_early: bool) -> Message | None:
         if may_be_early:
             attribute = " ".join(attributes)
             return Message("title.attribute", attribute=attribute, title=title, form=form.name)
-    if is_counted and any(FORMS.find(w) or fold(w) in words.folded("pieces") for w in given[1:]):
+    if is_counted and any(map(_names_pieces, given[1:])):
         return Message("title.count", title=title)
     return None
+
+
+def _names_pieces(word: str) -> bool:
+    form = FORMS.find(word)
+    if form and (form.is_in_annex or word != form.name):
+        return True
+    return fold(word) in words.folded("pieces")

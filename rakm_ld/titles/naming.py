@@ -37,6 +37,13 @@ def in_work_group(work: Work) -> bool:
     return work.group is not None or _has_grouped_form(work)
 
 
+def is_in_vocal_group(work: Work, form: Form) -> bool:
+    """Such a work needs no medium (M 508,5)."""
+    return in_work_group(work) and (
+        form.implies == RAKM.Voices or any(p.medium.is_vocal for p in work.scoring)
+    )
+
+
 def naming_form(work: Work) -> Form | None:
     """Its own form, unless it gives up its title for a group of another form (M 508,9)."""
     if work.group and (work.title or work.incipit) and not _has_grouped_form(work):

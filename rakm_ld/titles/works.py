@@ -12,7 +12,7 @@ from rakm_ld.support.text import fold
 from rakm_ld.titles.elements import Element, Kind, Title
 from rakm_ld.titles.identifiers import identifying_elements, key_and_year, number_element
 from rakm_ld.titles.medium import CHAMBER_PARTS, MediumStyle, statement
-from rakm_ld.titles.naming import in_work_group
+from rakm_ld.titles.naming import is_in_vocal_group
 from rakm_ld.titles.profile import Profile
 from rakm_ld.titles.rivals import other_than, part_rivals, rivalries
 from rakm_ld.vocabulary.concepts import Concept, Form, Performer
@@ -37,7 +37,7 @@ def formal_titles(forms: Mapping[Work, Form], profile: Profile, warn: Warn) -> d
         for work, element in parted.items():
             changed[work] = (element._replace(rule="M 507,2"),)
             titles[work] = stems[work] + profile.part_colliding(first[work], changed[work])
-            if work.numbers and not _has_number(titles[work]):
+            if work.numbers and _is_lost(first[work][0], titles[work]):
                 other = Other(other_than(work, rivals).term)
                 warn(work, Message("title.number-shared", number=first[work][0].text, other=other))
     if changed:  # the new element may be another work's first: then both are needed
@@ -160,8 +160,8 @@ def category_by_name(category: Concept, profile: Profile) -> Element:
     return Element(Kind.MEDIUM, category.name, "RDA")
 
 
-def _has_number(title: Title) -> bool:
-    return any(element.kind is Kind.NUMBER for element in title)
+def _is_lost(element: Element, title: Title) -> bool:
+    return element.kind is Kind.NUMBER and all(own.text != element.text for own in title)
 
 
 def _wording(title: Title) -> str:
@@ -184,8 +184,8 @@ def _stem(
 ) -> Title:
     """Without a medium, the number of voices stands where the composer varied it (M 508,4)."""
     stem = form_and_medium(form, work.scoring, work.epoch, profile.media)
-    if len(stem) > 1 and in_work_group(work) and any(p.medium.is_vocal for p in work.scoring):
-        return stem[:1]  # M 508,5
+    if len(stem) > 1 and is_in_vocal_group(work, form):
+        return stem[:1]
     if work.ensemble and profile.media.names_ensembles and len(stem) > 1 and not form.players:
         soloists = Counter(work.scoring) - Counter(players_of(Performer(work.ensemble)))
         said = statement(tuple(soloists.elements()), work.epoch, profile.media)

@@ -2,7 +2,7 @@
 
 import re
 
-from tests.editions.test_entries import described, entries, ordered, titled
+from tests.editions.test_entries import described, entries, named, ordered, titled
 from tests.helpers import ROOT
 
 PAGE = (ROOT / "docs" / "coverage.md").read_text("utf-8")
@@ -25,7 +25,7 @@ def test_anlage_m_4b_a_jazz_musician_has_the_short_function():
 
 def test_m_178_2_a_further_composer_is_traced_with_the_title():
     composers = ordered("namedComposer", "rakm:agent {Muster, Anna}")
-    work = "[ rakm:composer {Muster, Anna} ; rakm:furtherComposer {Beispiel, Bert} ; rakm:title 'Duett' ]"
+    work = named("Muster, Anna", "Duett", "rakm:furtherComposer {Beispiel, Bert}")
     record = described(titled("Duett", composers, f"rakm:embodies {work}"))
     assert entries(record) == ["Muster, Anna: Duett", "Beispiel, Bert: Duett"]
 

@@ -42,6 +42,8 @@ def row(form="", scoring="", **more):
         (LATE, row("Sonate", "Klavier"), "Sonaten, Kl", "title.unidentified"),
         (LATE, row("Oper", opus=5), "Opern, op. 5", "title.no-individual-title"),
         (LATE, row("Quartett", "Vl Va Vc", opus=5), "Quartette, Vl Va Vc, op. 5", "title.players"),
+        (LATE, row("Messe", "Orgel", opus=5), "Messen, Org, op. 5", "title.no-voices"),
+        (BACH, row("Kantate", "Oboe", catalogue="BWV 12"), "Kantaten, BWV 12", None),
         (LATE, row("Trio", "Orgel", opus=5), "Trios, Org, op. 5", None),
         (LATE, row("Duo", "Kl 4hdg.", opus=5), "Duos, Kl 4hdg., op. 5", None),
         (
@@ -65,6 +67,7 @@ def test_m_508_what_a_formal_title_needs(label, composer, facts, title, doubt):
         (EARLY, row("Konzert", "Oboe; Streicher; Basso continuo"), "Konzerte, Ob Orch"),
         (LATE, row("Konzert", "Oboe; Streicher"), "Konzerte, Ob Streichorch"),
         (LATE, row("Konzert", "Oboe; Bläser; Pauken; Streicher"), "Konzerte, Ob Orch"),
+        (LATE, row("Serenade", "Flöte; 3 Streicher"), "Serenaden, Fl Vl Va Vc"),
         (LATE, row("Serenade", "Streicher"), "Serenaden, Streichorch"),
         (LATE, row("Quintett", "Horn; Streicher"), "Quintette, Hr Vl 1 2 Va Vc"),
         (LATE, row("Quartett", "Klavier; Streicher"), "Quartette, Vl Va Vc Kl"),
@@ -98,6 +101,12 @@ def test_m_508_9_work_groups(label, composer, facts, title):
     assert outcome(*label(facts, composer=composer)) == (title, [])
 
 
+def test_m_513_2_a_member_known_by_its_catalogue_number_is_to_be_checked(label):
+    found = label(row("Konzert", catalogue="TWV 53:F1"), composer="Telemann, Georg Philipp")
+    title = "Musique de table, production 2 <Konzert TWV 53 F 1>"
+    assert outcome(*found) == (title, ["title.perhaps-in-cycle"])
+
+
 def test_m_508_9_another_form_than_the_group_s_may_be_a_part(label):
     facts = row("Arie", title="Schlummert ein", catalogue="BWV 82")
     assert outcome(*label(facts, composer=BACH)) == ("Kantaten, BWV 82", ["title.other-form"])
@@ -106,18 +115,17 @@ def test_m_508_9_another_form_than_the_group_s_may_be_a_part(label):
 @pytest.mark.parametrize(
     ("composer", "numbers", "profile", "title"),
     [
-        (VIVALDI, {"catalogue": "RV 356"}, "rak", "L'estro armonico <Konzert RV 356>"),
-        (VIVALDI, {"catalogue": "RV 356"}, "rak-oeb", "L'estro armonico / Ausw."),
+        (
+            VIVALDI,
+            {"catalogue": "RV 356", "opus": "3,6"},
+            "rak",
+            "L'estro armonico <Konzert RV 356>",
+        ),
+        (VIVALDI, {"catalogue": "RV 356", "opus": "3,6"}, "rak-oeb", "L'estro armonico / Ausw."),
         (VIVALDI, {"opus": "9"}, "rak", "La cetra"),
         (VIVALDI, {"opus": "4,1-3"}, "rak", "La stravaganza / Ausw."),
         (VIVALDI, {"catalogue": "RV 208"}, "rak", "Konzerte, Vl Orch, RV 208"),
         (VIVALDI, {"catalogue": "RV 356"}, "ids", "$a Konzerte $m Vl Orch $n RV 356"),
-        (
-            "Telemann, Georg Philipp",
-            {"catalogue": "TWV 53:F1"},
-            "rak",
-            "Musique de table, production 2 <Konzert TWV 53 F 1>",
-        ),
     ],
 )
 def test_m_513_2_listed_cycles(label, composer, numbers, profile, title):
@@ -207,6 +215,8 @@ def test_m_505_6_copies_are_told_from_a_namesake_together(label):
 def test_m_507_2_one_opus_in_two_keys_is_to_be_checked(label):
     found = label(*(row("Sonate", "Klavier", opus=5, key=key) for key in ("c-Moll", "A-Dur")))
     assert outcome(found[0]) == ("Sonaten, Kl, c-Moll", ["title.number-shared"])
+    found = label(*(row("Sonate", "Klavier", opus=5, number=number) for number in (1, 2)))
+    assert outcome(found[0]) == ("Sonaten, Kl, Nr. 1", ["title.number-shared"])
 
 
 def test_a_key_alone_does_not_make_two_works_one(label):
