@@ -3,19 +3,17 @@
 from functools import lru_cache
 
 from rakm_ld.facts.model import Work
-from rakm_ld.facts.scorings import players_of, score_order
-from rakm_ld.facts.summary import performer_text
-from rakm_ld.rdf.namespaces import FORM, MEDIUM, RAKM, REPERTOIRE
+from rakm_ld.facts.strings import with_strings_settled
+from rakm_ld.rdf.namespaces import REPERTOIRE
 from rakm_ld.support.messages import Message
 from rakm_ld.support.text import fold
 from rakm_ld.vocabulary import words
-from rakm_ld.vocabulary.concepts import Concept, Form, Performer
+from rakm_ld.vocabulary.concepts import Concept, Form
 from rakm_ld.vocabulary.numbering import Number, Series
-from rakm_ld.vocabulary.schemes import MEDIA, REPERTOIRES, standard_scoring
+from rakm_ld.vocabulary.schemes import REPERTOIRES
 from rakm_ld.vocabulary.work_groups import listed_cycle, work_group
 
 _SECTIONS = ("section-book", "section-part", "section-volume", "section-issue")
-_STRINGS = {3: FORM.trio, 4: FORM.quartett}
 
 
 def infer(work: Work) -> None:
@@ -26,7 +24,7 @@ def infer(work: Work) -> None:
     if repertoire := _repertoire_of(work.form):
         _exempt(work, repertoire)
     if work.scoring and not work.is_collection:
-        work.scoring, notes = _with_strings_settled(work.scoring, work.form)
+        work.scoring, notes = with_strings_settled(work.scoring, work.form)
         work.notes += notes
     if work.numbers and not (work.title or work.incipit) and work.section:
         language = work.form.language or "de"
@@ -60,39 +58,6 @@ def _exempt(work: Work, repertoire: Concept) -> None:
 @lru_cache(maxsize=1 << 12)
 def _repertoire_of(form: Form) -> Concept | None:
     return REPERTOIRES.find(form.name)
-
-
-@lru_cache(maxsize=1 << 14)
-def _with_strings_settled(
-    scoring: tuple[Performer, ...], form: Form
-) -> tuple[tuple[Performer, ...], tuple[Message, ...]]:
-    """ "Streicher" fill the seats of a quintet, and are otherwise the orchestra (M 508,4)."""
-    others = [p for p in scoring if p.medium.term != MEDIUM.streicher or not p.is_essential]
-    if len(others) == len(scoring):
-        return scoring, ()
-    playing = [p for p in others if p.is_essential and p.medium.family != RAKM.Continuo]
-    is_orchestral = MEDIUM.orchester in (form.implies, form.accompaniment)
-    count = sum(p.number for p in scoring) - sum(p.number for p in others)  # "4 Streicher"
-    if form.players or count in _STRINGS:
-        seats = form.players - sum(p.number for p in playing) if form.players else count
-        ensemble = standard_scoring(MEDIUM.streicher, _STRINGS.get(seats, ""))
-        if not ensemble or any(p.medium.is_group or p.medium.family == RAKM.Bowed for p in playing):
-            return scoring, ()
-        strings = players_of(Performer(ensemble))
-    elif any(p.medium.family == RAKM.Orchestra for p in playing):
-        return tuple(others), ()
-    elif not any(p.medium.is_group for p in playing):
-        strings = [Performer(MEDIA[MEDIUM.streichorchester])]
-    elif is_orchestral:  # "Bläser, Pauken und Streicher"
-        others = [p for p in others if not (p.medium.is_group or p.medium.term == MEDIUM.pauke)]
-        strings = [Performer(MEDIA[MEDIUM.orchester])]
-    else:
-        return scoring, ()
-    note = Message("inferred.strings", names=tuple(map(performer_text, strings)))
-    is_crowded = count > 1 or len(playing) > (3 if is_orchestral else 1)
-    if is_crowded and strings[0].medium.family == RAKM.Orchestra:
-        note = Message("inferred.strings-as-orchestra")
-    return tuple(sorted([*others, *strings], key=score_order)), (note,)
 
 
 def _in_language(number: Number, language: str) -> Number:

@@ -197,6 +197,8 @@ class _Reader:
         before, after = self._kind(at - 1), self._kind(at + 1)
         if after == "voices":
             self.voices = number
+        elif self.tokens[at].is_ordinal and after in _NAMES and self._named_before(at + 1):
+            self.count = 1  # "eines 2. Violoncells" is one more
         elif after == "hands" and last:
             last.hands = number
         elif (
@@ -218,6 +220,9 @@ class _Reader:
             last.numbering, last.number = [number], 1 if is_next else number  # "Vl 1, Vl 2"
         else:
             self.leftovers.append(self.tokens[at].text)
+
+    def _named_before(self, at: int) -> bool:
+        return any(entry.medium is self.tokens[at].medium for entry in self.entries[-20:])
 
     def _duet(self, token: Token) -> None:
         if not self.entries:

@@ -43,6 +43,7 @@ class Token(NamedTuple):
     number: int = 0
     medium: Medium | None = None
     is_cut: bool = False  # "Alt-"
+    is_ordinal: bool = False  # "2."
 
     @property
     def end(self) -> int:
@@ -96,7 +97,8 @@ class _Words:
         if found := self._name_with_addition(at) or self._listed(at):
             return found
         if written.isdecimal():
-            return 1, self._token("number", at)._replace(number=int(written))
+            is_ordinal = self.text.startswith(".", self.spans[at][1])
+            return 1, self._token("number", at)._replace(number=int(written), is_ordinal=is_ordinal)
         number = words.number_words("cardinal").get(self.folded[at])
         number = number or (roman(written) if at and set(written) <= set("IV") else None)
         if number:

@@ -57,9 +57,7 @@ def individual_titles(
     plain = {work: (title, *named_section(work, profile)) for work, title in works.items()}
     names = {work: (fold(_wording(title)), fold(work.qualifier)) for work, title in plain.items()}
     additions = {
-        work: next(distinguishing_elements(work, profile), ())
-        for work in works
-        if work.shares_title
+        work: _addition_for_unknown_namesakes(work, profile) for work in works if work.shares_title
     }
     for rivals in rivalries(names):
         parted = part_rivals(rivals, lambda work: distinguishing_elements(work, profile))
@@ -68,6 +66,14 @@ def individual_titles(
             if work not in additions:
                 warn(work, Message("title.shared"))
     return {work: (title[0], *additions.get(work, ()), *title[1:]) for work, title in plain.items()}
+
+
+def _addition_for_unknown_namesakes(work: Work, profile: Profile) -> Title:
+    """Numbered namesakes often share key and medium, so only their number surely differs."""
+    serial = next((n for n in work.numbers if n.series is Series.SERIAL and not n.is_section), None)
+    if serial and all(number.series > Series.OPUS for number in work.numbers):
+        return (number_element(serial, profile, "M 505,6"),)
+    return next(distinguishing_elements(work, profile), ())
 
 
 def title_in_cycle(work: Work, cycle: ListedCycle, profile: Profile) -> Title:

@@ -46,6 +46,7 @@ def spelt(text, language=""):
         ("Viola pomposa; Nyckelharpa Kl", "Viola pomposa; Nyckelharpa; Klavier"),
         ("Ten Baß", "Tenor; Bass"),
         ("Violine 1,2 Viola 1,2 Violoncello", "Violine 2; Viola 2; Violoncello"),
+        ("1. Violine, 2. Violine, Viola", "Violine; Violine; Viola"),
         ("Horn 1,2,3,4", "Horn 4"),
         ("Violino I/II, Viola", "Violine 2; Viola"),
         ("Viol., Vla, Vcl, Klav", "Violine; Viola; Violoncello; Klavier"),

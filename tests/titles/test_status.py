@@ -44,6 +44,12 @@ def row(form="", scoring="", **more):
         (LATE, row("Quartett", "Vl Va Vc", opus=5), "Quartette, Vl Va Vc, op. 5", "title.players"),
         (LATE, row("Messe", "Orgel", opus=5), "Messen, Org, op. 5", "title.no-voices"),
         (BACH, row("Kantate", "Oboe", catalogue="BWV 12"), "Kantaten, BWV 12", None),
+        (
+            EARLY,
+            row("Konzert", "Ob 1 2 Vl 1 2 Va Vc Bc", opus=5),
+            "Konzerte, Ob 1 2 Orch, op. 5",
+            "inferred.sections-as-orchestra",
+        ),
         (LATE, row("Trio", "Orgel", opus=5), "Trios, Org, op. 5", None),
         (LATE, row("Duo", "Kl 4hdg.", opus=5), "Duos, Kl 4hdg., op. 5", None),
         (
@@ -68,6 +74,9 @@ def test_m_508_what_a_formal_title_needs(label, composer, facts, title, doubt):
         (LATE, row("Konzert", "Oboe; Streicher"), "Konzerte, Ob Streichorch"),
         (LATE, row("Konzert", "Oboe; Bläser; Pauken; Streicher"), "Konzerte, Ob Orch"),
         (LATE, row("Serenade", "Flöte; 3 Streicher"), "Serenaden, Fl Vl Va Vc"),
+        (LATE, row("Sinfonie", "2 Oboen, 2 Hörner, Streicher"), "Sinfonien"),
+        (LATE, row("Konzert", "Viola solo, 2 Oboen, 2 Hörner, Streicher"), "Konzerte, Va Orch"),
+        (LATE, row("Trio", "Klavier; Streicher"), "Trios, Vl Vc Kl"),
         (LATE, row("Serenade", "Streicher"), "Serenaden, Streichorch"),
         (LATE, row("Quintett", "Horn; Streicher"), "Quintette, Hr Vl 1 2 Va Vc"),
         (LATE, row("Quartett", "Klavier; Streicher"), "Quartette, Vl Va Vc Kl"),
