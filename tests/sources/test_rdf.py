@@ -1,14 +1,21 @@
+import bz2
 import gzip
+import io
 import json
+import zipfile
+from xml.sax.saxutils import escape
 
 import pyoxigraph as ox
 import pytest
 import rdflib
 
 import rakm_ld
+from rakm_ld.sources import load
 from tests.helpers import EXAMPLES, HEAD
 
 WORKS = EXAMPLES / "works.ttl"
+RDF_XML = '<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">'
+RAKM = "https://w3id.org/rakm-ld/ontology#"
 
 
 def titles(source):
@@ -24,7 +31,15 @@ def dump(syntax):
     return ox.serialize(quads, format=syntax)
 
 
-@pytest.mark.parametrize("pack", [bytes, gzip.compress])
+def zipped(data):
+    with zipfile.ZipFile(packed := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("export/dump", data)
+        archive.writestr("__MACOSX/export/._dump", b"\0\5")
+        archive.writestr("README.md", "Our works.")
+    return packed.getvalue()
+
+
+@pytest.mark.parametrize("pack", [bytes, gzip.compress, bz2.compress, zipped])
 @pytest.mark.parametrize("syntax", ["TURTLE", "N_TRIPLES", "N_QUADS", "TRIG", "RDF_XML", "JSON_LD"])
 def test_every_syntax_is_told_by_its_content(tmp_path, syntax, pack):
     (path := tmp_path / "dump").write_bytes(pack(dump(getattr(ox.RdfFormat, syntax))))
@@ -84,6 +99,12 @@ def test_our_context_is_read_from_the_package(tmp_path):
             "unpacks to more than",
         ),
         (b"<urn:a> a <https://schema.org/Book> .", r"No works.*schema.org/Book> \(1\)"),
+        (bz2.compress(WORKS.read_bytes())[:-30], "bz2 data is damaged"),
+        (zipped(b"#\n" * 10_000_000), "unpacks to more than"),
+        (b"<urn:a> <urn:b> " + b"<<( <urn:a> <urn:b> # )>>\n" * 50_000, "nested more than"),
+        (RDF_XML.encode() + b'<rdf:Description><rdf:value rdf:parseType="Triple">' * 500, "nested"),
+        (b'<TEI xmlns="urn:tei"><text/></TEI>', "XML with the root element <TEI> of urn:tei"),
+        (b"<!DOCTYPE html><html><body><br></body></html>", "root element <html>"),
         (b"", "empty"),
         (b"Dear colleague, hello", "not RDF, PICA, MARC or a table"),
     ],
@@ -93,3 +114,71 @@ def test_bad_input_says_where_and_what(tmp_path, content, message):
     (path := tmp_path / "bad").write_bytes(content)
     with pytest.raises(rakm_ld.InputError, match=message):
         rakm_ld.label(path)
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.nq", f'<urn:w> <urn:p> "a\u2028b\x0cc" <urn:g> .\n<urn:w> <{RAKM}title> "X" <urn:g> .'),
+        ("a.ttl", f'[] <urn:p> 1 .\n<urn:w> <{RAKM}title> "X" .'),
+        ("a.ttl", f'# title,composer\n<urn:w> <{RAKM}title> "X" .'),
+        ("a.nt", f'<urn:w> <urn:p> "" .\n<urn:w> <urn:p> 1 ; <{RAKM}title> "X" .'),
+    ],
+)
+def test_the_suffix_goes_before_a_guess_unless_it_is_wrong(tmp_path, name, text):
+    (path := tmp_path / name).write_text(text, "utf-8")
+    assert titles(path) == {"urn:w": "X"}
+
+
+@pytest.mark.parametrize("enclosed", [str, escape])
+def test_rdf_inside_a_response(tmp_path, enclosed):
+    def record(name):
+        work = f'<rdf:Description rdf:about="urn:{name}"><title xmlns="{RAKM}">{name}</title>'
+        return f"<metadata>{enclosed(f'{RDF_XML}{work}</rdf:Description></rdf:RDF>')}</metadata>"
+
+    (path := tmp_path / "oai.xml").write_text(
+        f"<OAI-PMH>\n<a>{record('X')}{record('Y')}</a></OAI-PMH>"
+    )
+    assert titles(path) == {"urn:X": "X", "urn:Y": "Y"}
+    assert not load(path).whole_files
+
+
+def test_a_bad_line_costs_no_other_and_casts_doubt_on_its_subject(tmp_path, caplog):
+    lines = [f'<urn:{name}> <{RAKM}{p}> "{name}" .' for name in "XY" for p in ("title", "composer")]
+    lines.insert(1, f'<urn:X> <{RAKM}opusNumber> "1 .')
+    (path := tmp_path / "dump.nt").write_text("\n".join(lines))
+    with pytest.raises(rakm_ld.InputError, match=r"dump\.nt:2: syntax error"):
+        rakm_ld.label(path)
+    found = rakm_ld.label(path, skip_invalid=True)
+    assert [(i.composer, i.status) for i in found] == [("X", "check"), ("Y", "sure")]
+    assert "dump.nt:2: syntax error" in caplog.text
+    assert not load(path, skip_invalid=True).whole_files
+
+
+def test_json_ld_drops_nothing_unsaid(tmp_path, caplog):
+    document = {"@context": {"title": RAKM + "title"}, "@id": "urn:w", "title": "X"}
+    (path := tmp_path / "w.jsonld").write_text(json.dumps(document))
+    assert load(path).whole_files == {path}
+    for change, said in (
+        ({"opus": "9"}, "does not define them: opus (1)"),
+        ({"@id": "urn:op 9"}, "malformed <urn:op 9>, which is read as <urn:op%209>"),
+        ({"title": {"@value": "X", "@language": "de_CH"}}, 'urn:w has the malformed "X"@de_CH'),
+    ):
+        path.write_text(json.dumps(document | change))
+        assert [*titles(path).values()] == ["X"]
+        assert said in caplog.text
+        assert not load(path).whole_files
+
+
+@pytest.mark.parametrize("name", ["works.ttl", "works.csv"])
+def test_a_source_beside_its_labelled_copy_is_not_doubled(name):
+    graph = rakm_ld.labelled_graph(EXAMPLES / name)
+    assert titles([EXAMPLES / name, graph]) == titles(EXAMPLES / name)
+    assert len(rakm_ld.labelled_graph([graph, EXAMPLES / name, graph])) == len(graph)
+
+
+def test_equal_nodes_of_one_source_all_stay(tmp_path):
+    duo = ":w rakm:form form:duo ; rakm:scoring [ rakm:medium medium:horn ] , [ rakm:medium medium:horn ] ."
+    for name in "ab":
+        (tmp_path / f"{name}.ttl").write_text(HEAD + duo)
+    assert [*titles(tmp_path).values()] == ["Duos, Hr 1 2"]

@@ -127,7 +127,10 @@ def _individual(
     best = max(titles, key=merit)
     others = [own.text for own in (*titles, *formal) if own.name != best.name]
     doubts = [_several(best.text, others)] if others else []
-    if any(own.taken > best.taken for own in translations):
+    has_scoring = any(own.draft.scoring for own in translations)
+    if any(own.taken > best.taken for own in translations) or (
+        has_scoring and not best.draft.scoring
+    ):
         doubts.append(Message("model.not-understood", title=best.text.value))
     if quoted := best.draft.values(RAKM.nickname):
         doubts.append(Message("model.nickname", name=value_of(quoted[0])))
