@@ -178,7 +178,8 @@ def test_a_source_beside_its_labelled_copy_is_not_doubled(name):
 
 
 def test_equal_nodes_of_one_source_all_stay(tmp_path):
-    duo = ":w rakm:form form:duo ; rakm:scoring [ rakm:medium medium:horn ] , [ rakm:medium medium:horn ] ."
+    horn = "[ rakm:medium medium:horn ]"
+    duo = f":w rakm:form form:duo ; rakm:scoring {horn} , {horn} ."
     for name in "ab":
         (tmp_path / f"{name}.ttl").write_text(HEAD + duo)
     assert [*titles(tmp_path).values()] == ["Duos, Hr 1 2"]

@@ -57,8 +57,9 @@ _DATES = {"dateOfProduction": "dats", "dateOfPublication": "datj"}
 _COUNTS = ("numberOfPerformersOfTheSameMedium", "numberOfEnsemblesOfTheSameType")
 _IMPLIED = {"id", "type", "@context", "gndIdentifier", "totalNumberOfPerformers"}
 _LINKED = {*_AGENTS, *_WORKS, "formOfWorkAndExpression", "mediumOfPerformance"}
+_LINKED |= {"broaderTermInstantial"}
 _READ = {*KEPT, *_LINKED, *_TEXTS, *_DATES, *_COUNTS}
-_READ |= {"type", "value", "sameAs", "mediumOfPerformanceAsLiteral", "broaderTermInstantial"}
+_READ |= {"type", "value", "sameAs", "mediumOfPerformanceAsLiteral"}
 _AT_ONCE = 1_000  # statements for the register
 _RECENT = 500  # subjects whose class is remembered; a dump has each one's triples together
 
@@ -129,13 +130,23 @@ class Dump:
         self._flush()
 
     def records(self) -> Iterator[Record]:
+        self._gather()
         for term, (source, statements) in self._works.items():
-            said = self._register.about(term) if self._has_strays else {}
             entity: _Entity = {}
-            for key, value in sorted({*statements, *((k, v) for k in said for v in said[k])}):
+            for key, value in sorted(set(statements)):
                 entity.setdefault(key, []).append(self._value(value, key))
             yield record_of(value_of(term), entity, f"{source}, {local_name(term)}")
         self._works.clear()
+
+    def _gather(self) -> None:
+        """Fetch from the register what the works lack and point to, and what their nodes do."""
+        register = self._register
+        register.expect(self._works if self._has_strays else ())
+        for term, (_, statements) in self._works.items() if self._has_strays else ():
+            statements += [(key, own) for key, said in register.about(term).items() for own in said]
+        linked = {o for _, said in self._works.values() for key, o in said if key in _LINKED}
+        register.expect(linked)
+        register.expect(own for term in linked for own in register.about(term).get("value", ()))
 
     def _learn(self, predicate: ox.NamedNode) -> str:
         self._keys[predicate] = key = _key_of(str(predicate))
@@ -183,7 +194,7 @@ class Dump:
         if term[0] == "<":
             is_named_elsewhere = key in _LINKED and term not in GND
             return self._named(term) if is_named_elsewhere else Value(term[1:-1])
-        said = self._register.about(term)
+        said = self._register.about(term) if key in _LINKED else {}
         counts = [value_of(count) for key in _COUNTS for count in said.get(key, ())]
         inner = next((v for v in said.get("value", ()) if v[0] != "_"), '""')
         return self._value(inner, key)._replace(number="".join(counts[:1]))
