@@ -53,7 +53,7 @@ def number_at(
             found = Citation(number, match[0])
             break
     is_cut = found and text[at + len(found.text) : at + len(found.text) + 1] == "/"
-    if is_clause and (not found or is_cut) and word[0].isupper():
+    if (is_clause or word.isupper()) and (not found or is_cut) and word[0].isupper():
         return _odd_number(text, at, catalogues) or found
     return found
 
@@ -72,7 +72,8 @@ def _odd_number(text: str, at: int, catalogues: tuple[Catalogue, ...]) -> Citati
         return None
     siglum, value = match["siglum"], match["value"]
     is_glued = text[match.end("siglum")] != " " and any(map(str.isdecimal, value))
-    if not (is_glued or (_is_siglum(siglum, catalogues) and (siglum.isupper() or len(value) > 4))):
+    is_set_off = siglum.isupper() and len(siglum) > 1 and not roman(siglum) and len(value) > 3
+    if not (is_glued or (_is_siglum(siglum, catalogues) and (is_set_off or "." in match[0]))):
         return None
     number = read_number(match[0].removesuffix("/deest"), Series.CATALOGUE, catalogues)
     if not number or "deest" in number.value:
@@ -120,9 +121,9 @@ def _patterns() -> _Patterns:
     number, section = words.pattern("number"), words.pattern("section")
     opus = f"(?:{words.pattern('opus')}|{words.pattern('own-opus')})"
     ordinal = "(?i:" + "|".join(map(re.escape, words.numerals("ordinal"))) + ")"
-    letter = r"(?: (?:[a-z]|bis)(?=$|[,;.)]| [(<\d-]))?"
+    letter = r"(?: (?![pf]\. )(?:[a-z]|bis)(?=$|[,;.)]| [(<\d-]))?"
     named = rf"(?:,|\.(?= no\.))? ?{number} ?"
-    after_comma = rf", (?!{_YEAR})(?=\d+[a-z]?(?:$|[,;.)]|-\d| [^\w]))"
+    after_comma = rf"(?!(?<=\d{{3}}), \d{{3}}), (?!{_YEAR})(?=\d+[a-z]?(?:$|[,;.)]|-\d| [^\w]))"
     sub_number = rf"(?:{named}|[,:/.]|{after_comma}){_DIGITS}"
     upper_end = rf"(?: ?[-–] ?(?:[A-Z]{{1,4}} )?{_DIGITS}(?:,\d+)?)?"
     value = rf"{_DIGITS}{letter}(?:{sub_number}){{0,3}}{letter}{upper_end}"

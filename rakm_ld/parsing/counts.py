@@ -49,6 +49,11 @@ def count_at(run: Run) -> Count | None:
     return None
 
 
+def is_serial(value: object) -> bool:
+    """Whether a span's value is a number such as "Nr. 2"."""
+    return isinstance(value, Number) and value.siglum == SERIAL
+
+
 def _numbered(number: Number) -> Count | None:
     count = _position(number.value) if number.series is Series.SERIAL else None
     if count and number.siglum == SERIAL:

@@ -27,9 +27,10 @@ def is_genre(clause: Run) -> bool:
         return bool(terms)
     # German nouns have capitals, so small letters tell "cabaret song" from "ein neues Lied".
     is_small = all(span.text.islower() for span in head)
-    if not is_small or is_a(head[0], "article", "and", "or"):
+    if is_a(head[0], "article", "and", "or"):
         return False
-    return head[0] in terms or (len(others) == 1 and head[-1] in terms)
+    ends_in_term = head[-1] in terms and head[-1].text.islower() and len(others) == 1
+    return ends_in_term or (is_small and head[0] in terms)
 
 
 def genre_words(clause: Run) -> Run:
@@ -82,6 +83,10 @@ def medium_end(run: Run) -> int:
     return len(run)
 
 
+def _opens_with_medium(run: Run) -> bool:
+    return is_medium(run) or is_medium(run[:1]) or is_medium(run[:2])
+
+
 def _mentions_performers(run: Run) -> bool:
     scoring = read_scoring(plain(run))
     if scoring.voices or any(own.medium.term for own in scoring.performers):
@@ -105,7 +110,7 @@ def _begins_medium(run: Run, at: int, length: int) -> bool:
     again = (n for n, span in enumerate(rest) if is_a(span, "for") and len(span.text) > 1)
     first = trimmed(rest[: next(again, len(rest))])
     is_set_off = not at or run[at - 1].key == ","
-    if not first or (len(run[at].text) == 1 and not is_medium(first)):
+    if not first or (len(run[at].text) == 1 and not _opens_with_medium(first)):
         return False
     if not leading(run[at : at + length], "for"):
         return is_medium(first)

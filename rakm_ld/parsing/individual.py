@@ -21,6 +21,8 @@ LINKS = ("on", "from", "to", "after", "of")  # words after which a title goes on
 
 _REACH_OF_A_COUNT = 4  # words
 _LAST_BIRTH_OF_NICKNAMED = 1850  # later composers give such names themselves
+_LARGEST_SET = 60  # pieces
+_LONGEST_NICKNAME = 4  # words
 _PLURAL_ENDINGS = ("s", "x", "en", "e", "i", "er")
 
 
@@ -35,8 +37,13 @@ def name_individually(step: Step, name: Run) -> Run:
         title = title.capitalize()
         step.notes.append(Message("reading.capitals"))
     step.name = title
-    step.is_plural = any(map(_counts_pieces, kept)) and not any(is_a(span, "on") for span in kept)
+    step.is_plural = names_a_set(kept)
     return kept
+
+
+def names_a_set(name: Run) -> bool:
+    """ "Lieder und Gesänge" does; "Variationen über …" is one piece."""
+    return any(map(_counts_pieces, name)) and not any(is_a(span, "on") for span in name)
 
 
 def psalm(name: Run) -> tuple[str, Run] | None:
@@ -75,7 +82,7 @@ def doubts_about(step: Step, name: Run, setting: Setting) -> Iterator[Message]:
         yield Message("reading.odd-title", words=name[-1].text)
     elif _may_be_nickname(name, setting):
         yield Message("reading.nickname", title=title)
-    elif _may_be_excerpt(name):
+    elif _may_be_excerpt(name) or (step.is_established and _may_be_part(step.genre)):
         yield Message("reading.from-another", title=title)
     elif _may_count(name):
         yield Message("reading.count-kept", word=name[0].text)
@@ -102,8 +109,8 @@ def _without_counts(step: Step, name: Run) -> Run:
     if counts:
         step.drop(counts, "count")
         step.notes.append(Message("reading.count-is-extent"))
-    elif _may_count(name) and any(span.key.endswith(("s", "x")) for span in name[1:3]):
-        counts = [name[0]]  # "Two Aquarelles"; German plurals are too like other words
+    elif _likely_counts(name):
+        counts = [name[0]]
         step.drop(counts, "count")
         step.notes.append(Message("reading.count-dropped", word=name[0].text))
     return [span for span in name if span not in counts]
@@ -118,7 +125,9 @@ def _is_extent(name: Run, at: int) -> bool:
         return False
     if at:
         return is_a(name[at - 1], "and", "with") and any(map(_counts_pieces, following[:2]))
-    is_plain_count = name[0].text.isdecimal() and int(name[0].text) <= 60 and _has_plural(following)
+    is_plain_count = (
+        name[0].text.isdecimal() and int(name[0].text) <= _LARGEST_SET and _has_plural(following)
+    )
     described = takewhile(lambda span: not is_a(span, "for", "article", *LINKS), name[1:8])
     return is_plain_count or any(map(_counts_pieces, described))
 
@@ -137,6 +146,16 @@ def _has_plural(run: Run) -> bool:
     return any(len(key) > 3 and key.endswith(_PLURAL_ENDINGS) for key in (s.key for s in run))
 
 
+def _likely_counts(name: Run) -> bool:
+    """ "5 népdalok", "Two Aquarelles". German plurals are too like other words."""
+    count = words.cardinal(name[0].text) or 0
+    if count < 2 or len(name) < 2 or name[1].kind != WORD or is_a(name[1], "in", "for", *LINKS):
+        return False
+    if name[0].text.isdecimal():
+        return count <= _LARGEST_SET
+    return any(span.key.endswith(("s", "x")) for span in name[1:3])
+
+
 def _may_count(name: Run) -> bool:
     is_number = (words.cardinal(name[0].text) or 0) > 1
     return is_number and len(name) > 1 and name[1].kind == WORD and _has_plural(name[1:4])
@@ -152,7 +171,7 @@ def _oddity(name: Run) -> Run:
         elif span.kind not in (WORD, QUOTE) or any(map(str.isdecimal, span.key)):
             return name[at : at + 1] if len(name) > 1 else ()
     last, pieces = name[-1], clauses(name)
-    if is_a(name[0], "and", "or") and name[0].text.islower():
+    if (is_a(name[0], "and", "or") and name[0].text.islower()) or _is_uncounted_psalm(name):
         return name
     for at, span in enumerate(name[1:-1], 1):
         if is_a(span, "for") and any(is_medium((own,)) for own in name[at + 1 : at + 6]):
@@ -160,6 +179,16 @@ def _oddity(name: Run) -> Run:
     if len(name) > 1 and _dangles(last):
         return name[-1:]
     return next((piece for piece in pieces[1:] if _is_statement(piece)), ())
+
+
+def _is_uncounted_psalm(name: Run) -> bool:
+    """ "Der einhundertste Psalm"."""
+    return len(name) == 3 and is_a(name[0], "article") and is_a(name[-1], "psalm")
+
+
+def is_plain_set(name: Run) -> bool:
+    """A plural such as "Männerchöre" that is nearly a form; seldom is there just one such set."""
+    return len(name) == 1 and name[0].key.endswith(tuple(words.folded("plain-set")))
 
 
 def _ends_in_numeral(name: Run) -> bool:
@@ -172,7 +201,7 @@ def _dangles(last: Span) -> bool:
 
 def _may_be_form(word: Span) -> bool:
     """ "Choruses", or a form that is spelt a little differently: "Polonoise"."""
-    return (is_a(word, "pieces") and is_a(word, "genre")) or resembles_form(word.key)
+    return is_plain_set((word,)) or resembles_form(word.key)
 
 
 def _is_statement(clause: Run) -> bool:
@@ -198,12 +227,20 @@ def _may_be_nickname(name: Run, setting: Setting) -> bool:
     """ "Forellenquintett" and "Moonlight Sonata" are no titles (M 504,2)."""
     if any(is_a(span, "in", *LINKS) for span in name[1:]):
         return False
-    form = _form_in(name[-1]) if len(name) <= 3 and not _counts_pieces(name[-1]) else None
+    is_listed = bool(setting.composer and setting.composer.listed)
+    form = _form_in(name[-1]) or (_form_in(name[0]) if is_listed else None)
+    if len(name) > _LONGEST_NICKNAME or any(map(_counts_pieces, name)):
+        return False
     if not form or not (
         form.players or form.accompaniment or form.term in (FORM.sinfonie, FORM.messe)
     ):
         return False
     return (setting.life[0] or 0) <= _LAST_BIRTH_OF_NICKNAMED
+
+
+def _may_be_part(genre: Form | None) -> bool:
+    """ "Zauberflöte, Ouvertüre"."""
+    return genre is not None and genre.term == FORM.ouvertuere
 
 
 def _may_be_excerpt(name: Run) -> bool:

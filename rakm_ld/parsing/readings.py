@@ -8,14 +8,16 @@ The work is read as a heading and as a title page, and the reading that accounts
 from rakm_ld.parsing import headings, wordings
 from rakm_ld.parsing.account import left_over
 from rakm_ld.parsing.details import is_statement
-from rakm_ld.parsing.individual import doubts_about
+from rakm_ld.parsing.excerpts import take_excerpt
+from rakm_ld.parsing.individual import doubts_about, names_a_set
 from rakm_ld.parsing.outline import Outline, Setting, Step
 from rakm_ld.parsing.realisations import take_closing, take_statements
 from rakm_ld.parsing.runs import has_words, is_spaced, keys_of, plain, split
 from rakm_ld.parsing.spans import AID, BRACKET, CODE, MARK, NUMBER, Run
 from rakm_ld.parsing.stops import read_after_stops, split_at_stops
-from rakm_ld.parsing.tracks import read_track, segments, take_suite
+from rakm_ld.parsing.tracks import read_track, segments
 from rakm_ld.support.text import fold
+from rakm_ld.vocabulary.numbering import Number
 
 
 def read_outline(spans: Run, setting: Setting) -> Outline:
@@ -48,7 +50,7 @@ def read_work(run: Run, setting: Setting) -> Step:
             return established
         wording = wordings.read_work(run, setting)
         return established if unread and unread <= _unread(run, wording) else wording
-    is_regular = _has_addition_of_rules(run[len(name) :], setting)
+    is_regular = _has_addition_of_rules(run, name, setting)
     if is_regular and _is_just_a_title(name, established, setting):
         established.notes += doubts_about(established, name, setting)
         return established
@@ -66,13 +68,15 @@ def _plain_heading(spans: Run, setting: Setting) -> Step | None:
     return work if is_regular and not left_over([spans], [work]) else None
 
 
-def _has_addition_of_rules(rest: Run, setting: Setting) -> bool:
-    """Rules put no number in brackets, and before 2003 no comma before it."""
+def _has_addition_of_rules(run: Run, name: Run, setting: Setting) -> bool:
+    """Rules put no number in brackets. Before 2003 no comma stood before that of a set."""
+    rest = run[len(name) :]
     if not rest or rest[0].key == ",":
         return True
     if rest[0].kind == BRACKET:
         return not any(span.kind in (NUMBER, CODE) for span in rest[0].inner)
-    return setting.hint == "heading"
+    is_member = any(isinstance(own.value, Number) and own.value.is_subdivided for own in rest)
+    return setting.hint == "heading" and (is_member or names_a_set(name))
 
 
 def _is_just_a_title(name: Run, established: Step, setting: Setting) -> bool:
@@ -133,14 +137,14 @@ def _read_sentences(run: Run, outline: Outline, setting: Setting) -> None:
 
 def _read_free(run: Run, outline: Outline, setting: Setting) -> None:
     run, versions = take_statements(run, outline, setting)
-    run, suite = take_suite(run)
+    run, excerpt = take_excerpt(run)
     head, *rest = segments(run) or [run]
     if rest:
         outline.steps += read_track(run, head, rest, setting._replace(hint="wording"))
-    elif suite:
+    elif excerpt:
         outline.steps.append(wordings.read_work(run, setting))
     else:
         _read_sentences(run, outline, setting)
-    if suite:
-        outline.steps.insert(1, suite)
+    if excerpt:
+        outline.steps.insert(1, excerpt)
     outline.steps += versions

@@ -2,11 +2,12 @@
 
 import re
 
+from rakm_ld.parsing.forms import form_named
 from rakm_ld.parsing.genres import is_medium, split_medium
 from rakm_ld.parsing.outline import Outline, Setting, Step
 from rakm_ld.parsing.runs import DASHES, has_words, is_a, leading, plain, trimmed
 from rakm_ld.parsing.scoring import read_scoring
-from rakm_ld.parsing.spans import BRACKET, MARK, WORD, YEAR, Run
+from rakm_ld.parsing.spans import BRACKET, MARK, NUMBER, WORD, YEAR, Run
 from rakm_ld.support.messages import Message
 from rakm_ld.support.text import fold
 from rakm_ld.vocabulary import words
@@ -113,6 +114,8 @@ def _statement_at(run: Run, at: int) -> tuple[Run, int]:
     end = at
     while end < len(run) and run[end].key != ":" and run[end].kind in (WORD, MARK, YEAR):
         end += 1
+    if _source_at(run[at:end]) and end < len(run) and run[end].kind == NUMBER:
+        end += 1
     return trimmed(run[at:end]), end
 
 
@@ -139,13 +142,28 @@ def _take(statement: Run, outline: Outline, setting: Setting) -> Step | None:
     elif kind := next((kind for kind in ("selected", "reduced") if leading(statement, kind)), None):
         outline.realisation.add(CLASSES[kind])
         outline.place(statement, "realisation")
-    elif not any(is_a(span, "version") for span in statement):
+    elif _is_by_editor(statement):
         outline.drop(statement, "editor")
     elif any(is_a(span, "original") for span in statement):
         outline.drop(statement, "original")
+    elif _source_at(statement):
+        outline.drop(statement, "remark")
+        outline.notes.append(Message("reading.from-another", title=plain(statement)))
     else:
         return _version(statement)
     return None
+
+
+def _is_by_editor(statement: Run) -> bool:
+    is_version = any(is_a(span, "version") for span in statement)
+    return not is_version or any(is_a(span, "edited") for span in statement)
+
+
+def _source_at(statement: Run) -> int:
+    """Where "Version for quintet of the Octet" names another work."""
+    places = range(1, len(statement) - 2)
+    found = (n for n in places if is_a(statement[n], "of") and form_named(statement[n + 2].text))
+    return next(found, 0)
 
 
 def _arrangement(statement: Run, rest: Run, outline: Outline, setting: Setting) -> None:

@@ -96,7 +96,7 @@ def _is_sung_genre(name: Run) -> bool:
 
 
 def _may_complete_name(page: TitlePage, setting: Setting) -> bool:
-    """Since 1900, composers name their works so: Symphonie „Mathis der Maler“ (M 505,4)."""
+    """Whether the nickname may be what the work or the set is really called (M 505,4)."""
     step = page.step
     if step.form:
         return step.is_cycle or (not step.numbers and (setting.is_modern or step.is_plural))

@@ -1,7 +1,7 @@
 """Where a track's title parts the work from what follows: at a colon, or before a count."""
 
 from rakm_ld.parsing import wordings
-from rakm_ld.parsing.counts import count_at
+from rakm_ld.parsing.counts import count_at, is_serial
 from rakm_ld.parsing.forms import form_named
 from rakm_ld.parsing.genres import is_genre, is_parting_colon, split_medium
 from rakm_ld.parsing.movements import read_parts
@@ -9,10 +9,10 @@ from rakm_ld.parsing.outline import Setting, Step
 from rakm_ld.parsing.phrases import TEMPO, WORDS, phrases_of
 from rakm_ld.parsing.runs import DASHES, clauses, is_a, is_spaced, plain, split, trimmed
 from rakm_ld.parsing.side_words import is_grouped, is_named_by_text
-from rakm_ld.parsing.spans import CODE, KEY, MARK, NUMBER, QUOTE, WORD, YEAR, Run
+from rakm_ld.parsing.spans import CODE, KEY, MARK, NUMBER, WORD, YEAR, Run
 from rakm_ld.support.messages import Message
 from rakm_ld.vocabulary import words
-from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
+from rakm_ld.vocabulary.numbering import SERIAL, Series
 
 _REACH = 40  # spans that are looked back over
 
@@ -38,55 +38,6 @@ def read_track(run: Run, head: Run, rest: list[Run], setting: Setting) -> list[S
     if parts and whole.is_plural and not parts[0].position:
         _count_member(whole, parts[0])
     return [whole, *parts]
-
-
-def take_suite(run: Run) -> tuple[Run, Step | None]:
-    """The run without ", suite from the ballet" or ": Suite no. 2", and that version (M 511)."""
-    if found := _suite_from(run):
-        return run[found:], _suite(run[:found])
-    for at in range(2, min(len(run), _REACH)):
-        if not is_a(run[at], "derived") or not (start := _clause_start(run, at)):
-            continue
-        end = at + 1
-        while end < len(run) and run[end].kind == WORD and not is_a(run[end], "for"):
-            end += 1
-        is_taken_from = end > at + 1 and is_a(run[at + 1], "from")
-        has_number = end == at + 1 < len(run) and _is_serial(run[end].value)
-        is_alone = end == at + 1 and run[start - 1].key == ":"
-        if form_named(plain(run[: start - 1])):  # "Divertimento, suite from the ballet X"
-            found = _suite_from(run[at:])
-            return (run[at + found :], _suite(run[: at + found])) if found else (run, None)
-        if is_taken_from or has_number or is_alone:
-            statement = run[start : end + 1] if has_number else run[start:end]
-            return [*run[: start - 1], *run[start + len(statement) :]], _suite(statement)
-    return run, None
-
-
-def _suite_from(run: Run) -> int:
-    """Where the work begins in "Suite from the ballet X" or "Suite aus „X“"."""
-    if len(run) < 3 or not is_a(run[0], "derived") or not is_a(run[1], "from"):
-        return 0
-    genre = form_named(run[3].text) if len(run) > 3 and is_a(run[2], "article") else None
-    start = 4 if genre and not genre.is_in_annex else 2
-    return start if start < len(run) and run[start].kind in (WORD, QUOTE) else 0
-
-
-def _suite(statement: Run) -> Step:
-    step = Step(level="Version", form=form_named("Suite"))
-    if step.form and _is_serial(statement[-1].value):
-        step.name = f"{step.form.name} {statement[-1].value}"
-    step.place(statement, "version")
-    step.notes.append(Message("reading.version-or-original", words=plain(statement)))
-    return step
-
-
-def _clause_start(run: Run, at: int) -> int:
-    start = at - 1 if is_a(run[at - 1], "genre-attribute") else at
-    return start if start > 1 and run[start - 1].key in (",", ":") else 0
-
-
-def _is_serial(value: object) -> bool:
-    return isinstance(value, Number) and value.siglum == SERIAL
 
 
 def _begins_segment(run: Run, at: int) -> bool:
@@ -121,7 +72,8 @@ def _goes_on(whole: Step, segment: Run, setting: Setting) -> bool:
         return True
     numbers = [span.value for span in segment if span.kind in (NUMBER, CODE)]
     is_member = len(numbers) > 1 or any(span.kind == KEY for span in segment)
-    return any(not _is_serial(number) for number in numbers) and not is_member
+    is_member = is_member and (whole.is_plural or not whole.form)
+    return any(not is_serial(number) for number in numbers) and not is_member
 
 
 def _describes(run: Run, whole: Step) -> bool:

@@ -4,12 +4,12 @@ from rakm_ld.parsing.ensembles import complete_scoring
 from rakm_ld.parsing.formal import FormalName, formal_name
 from rakm_ld.parsing.forms import in_german, is_plural
 from rakm_ld.parsing.genres import is_medium, split_medium
-from rakm_ld.parsing.individual import doubts_about, name_individually, psalm
+from rakm_ld.parsing.individual import doubts_about, is_plain_set, name_individually, psalm
 from rakm_ld.parsing.outline import TURN_OF_THE_CENTURY, Setting, Step
-from rakm_ld.parsing.runs import clauses, is_only, leading, plain, text_of, trimmed
+from rakm_ld.parsing.runs import clauses, is_a, is_only, leading, plain, text_of, trimmed
 from rakm_ld.parsing.scoring import read_scoring
 from rakm_ld.parsing.side_words import is_grouped, is_named_by_text, place_side_words
-from rakm_ld.parsing.spans import PITCH, Run
+from rakm_ld.parsing.spans import PITCH, QUOTE, Run
 from rakm_ld.parsing.title_pages import TitlePage, language_of, take_apart
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.support.messages import Message
@@ -31,6 +31,11 @@ def read_work(run: Run, setting: Setting) -> Step:
         step.is_all_works = True
         step.place(page.name, "form")
         _take_media(page, is_needed=True)
+    elif _takes_its_quotation(page, run, setting):
+        quote = page.quoted.pop(0)
+        page.name = [*page.name, quote]
+        step.notes.append(Message("reading.first-words-or-nickname", words=str(quote.value)))
+        _individual(page, setting)
     elif formal := _formal_name(page, setting):
         _formal(page, formal, setting)
         _doubt_key(step, run)
@@ -44,6 +49,17 @@ def is_praised_form(name: Run) -> bool:
     """Whether it is a form with attributes, which a medium after it shows to be formal."""
     formal = formal_name(plain(name))
     return bool(formal and formal.attributes)
+
+
+def _takes_its_quotation(page: TitlePage, run: Run, setting: Setting) -> bool:
+    """Since 1900, composers name their works so: Symphonie „Mathis der Maler“ (M 505,4)."""
+    quote = run[len(page.name)] if len(page.name) < len(run) else None
+    if not page.quoted or page.quoted[0] is not quote or quote.kind != QUOTE:
+        return False
+    formal = formal_name(plain(page.name))
+    is_unsung = formal is not None and not is_named_by_text(formal.form)
+    is_numbered = any(number.series is Series.SERIAL for number in page.step.numbers)
+    return is_unsung and setting.is_modern and not is_numbered
 
 
 def _formal_name(page: TitlePage, setting: Setting) -> FormalName | None:
@@ -95,12 +111,17 @@ def _formal(page: TitlePage, name: FormalName, setting: Setting) -> None:
         step.notes.append(Message("reading.attribute", words=" ".join(name.attributes)))
     is_needed = (name.form.see or name.form).implies != RAKM.Voices
     _take_media(page, is_needed=is_needed)
-    if name.leads and step.scoring.leftovers and not step.scoring.performers:
-        step.scoring = read_scoring(f"{name.leads[0].medium.name} {step.medium}")  # "for 4 hands"
+    if name.leads and page.media and is_a(page.media[0][-1], "hands") and not _is_clear(step):
+        hands = plain([span for span in page.media[0] if not is_a(span, "article")])
+        step.scoring = read_scoring(f"{name.leads[0].medium.name} {hands}")  # "for the left hand"
     if name.voices:
         step.scoring = step.scoring._replace(voices=name.voices)
     is_with = bool(leading(page.joint[:1], "with"))
     complete_scoring(step, name._replace(form=step.form), setting, is_with=is_with)
+
+
+def _is_clear(step: Step) -> bool:
+    return any(performer.medium.term for performer in step.scoring.performers)
 
 
 def _psalm(page: TitlePage, title: str, rest: Run) -> None:
@@ -124,12 +145,12 @@ def _individual(page: TitlePage, setting: Setting) -> None:
     *first, last = clauses(name) or [name]
     if first and page.is_joined and last[-1].text.islower():  # "Tapiola, vision for orchestra"
         step.notes.append(Message("reading.odd-title", words=plain(last)))
-    is_member = step.is_plural and any(map(_is_subdivided, step.numbers))
+    is_member = step.is_plural and any(number.is_subdivided for number in step.numbers)
     if step.shares_title or is_counted or is_member:
         step.shares_title = True
         step.notes.append(Message("reading.numbered-name", title=clean(step.name)))
-    elif is_only(name, "pieces") and is_only(name, "genre") and setting.hint != "title":
-        step.shares_title = step.is_catalogued  # there is seldom just one set of "Choruses"
+    elif is_plain_set(name) and setting.hint != "title":
+        step.shares_title = step.is_catalogued
 
 
 def _keep_medium_in_title(page: TitlePage) -> None:
@@ -140,10 +161,6 @@ def _keep_medium_in_title(page: TitlePage) -> None:
     step.place(statement, "title")
     if not is_medium(medium):
         step.notes.append(Message("reading.odd-title", words=plain(statement)))
-
-
-def _is_subdivided(number: Number) -> bool:
-    return number.series is Series.OPUS and "," in number.value
 
 
 def _take_media(page: TitlePage, *, is_needed: bool) -> None:

@@ -46,6 +46,11 @@ class Number(NamedTuple):
         return self.series is Series.SERIAL and self.siglum != SERIAL
 
     @property
+    def is_subdivided(self) -> bool:
+        """Whether it names one work of an opus."""
+        return self.series is Series.OPUS and "," in self.value
+
+    @property
     def precedence(self) -> tuple[int, int, bool, str]:
         """Authoritative numberings first, and a traditional number before a later one."""
         catalogue = self.catalogue
@@ -142,7 +147,11 @@ def _serial(text: str, given_as: Series) -> Number | None:
         return None
     if not (arabic := _arabic(count)):
         return None
-    known = (word for word in words.spellings("section") if fold(word) == fold(name))
+    written_out = (word for word in words.spellings("section") if not word.endswith("."))
+    is_short = fold(name) in words.abbreviations()  # M 508,8,c
+    known = (
+        w for w in written_out if fold(w) == fold(name) or (is_short and w.startswith(fold(name)))
+    )
     return Number(Series.SERIAL, next(known, name), _value(arabic, None))
 
 

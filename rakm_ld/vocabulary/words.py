@@ -10,7 +10,7 @@ from rakm_ld.vocabulary import files
 from rakm_ld.vocabulary.schemes import german_label
 
 _FIRST_WORD = re.compile(r"\W{0,4}?([^\W\d_]{1,5}(?:['’] ?| ))(?=\S)")
-_ORDINAL = re.compile(r"(\d{1,3})(?:\.|st|nd|rd|th|t?e[rs]?|[eè]?re|i?[eèéê]?me)|([IVXL]{1,7})\.")
+_ORDINAL = re.compile(r"(\d{1,3})(?:\.|st|nd|rd|th|s?t?e[rs]?|[eè]?re|i?[eèéê]?me)|([IVXL]{1,7})\.")
 
 
 @cache
