@@ -8,7 +8,7 @@ import pyoxigraph as ox
 
 from rakm_ld.parsing.draft import NUMBERS, Draft
 from rakm_ld.rdf.namespaces import RAKM, RDF, RDFS, SKOS
-from rakm_ld.rdf.terms import Term, integer, iri, is_blank, literal, value_of
+from rakm_ld.rdf.terms import Term, integer, iri, literal, value_of
 from rakm_ld.sources.agents import AgentRegister, digest
 from rakm_ld.sources.dataset import Dataset
 from rakm_ld.support.errors import InputError
@@ -20,6 +20,7 @@ from rakm_ld.vocabulary.numbering import Series
 
 _ABSOLUTE = re.compile(r"(?i)[a-z][a-z0-9+.-]*://|(?:urn|info|tag|doi):")
 _REMARKS = (RAKM.recordedTitle, RAKM.unplacedText, RAKM.doubt)
+_WRITTEN = Draft({"Manifestation"})  # keeps the place of an edition that is in the graph already
 _IDENTIFYING = (RAKM.key, RAKM.completionYear)
 
 
@@ -67,17 +68,26 @@ class Builder:
             self._by_identity.setdefault((self._composer(draft), draft.identity), term)
         return term
 
+    def add_edition(self, draft: Draft, location: str, origin: Origin) -> Term:
+        """Write it at once, for its draft is large. All described works must have been added."""
+        term = self.add(draft, location, origin)
+        mentions, draft.mentions = draft.mentions, []
+        self._link(draft)
+        self._write_facts(term, draft)
+        self._drafts[term] = Draft(draft.classes, term, mentions=mentions) if mentions else _WRITTEN
+        return term
+
     def finish(self) -> None:
         """Link each draft to what it names, and write them all."""
-        for draft in list(self._drafts.values()):
+        for draft in [own for term, own in self._drafts.items() if term not in self._implied]:
             self._link(draft)
         for draft in self._drafts.values():
             for whole in filter(None, map(self._drafts.get, draft.values(RAKM.partOf))):
                 _fit_into(whole, draft)
         for draft in self._drafts.values():
             self._composer(draft)  # a surname alone is judged against all names
-        for term, draft in self._drafts.items():
-            self._write(term, draft)
+        for term in sorted(self._drafts, key=self._implied.__contains__):
+            self._write(term, self._drafts[term])
 
     def _composer(self, draft: Draft) -> Term | None:
         return self._agents.term(draft.composer) if draft.composer else None
@@ -143,13 +153,14 @@ class Builder:
         return iri(f"{self._base}{draft.kind}/{words}{'-' * bool(words)}{ending}")
 
     def _write(self, term: Term, draft: Draft) -> None:
+        for name in class_names(frozenset(draft.classes or {"Work"})).split():
+            self._graph.add(term, RDF.type, RAKM[name])
+        self._write_facts(term, draft)
+
+    def _write_facts(self, term: Term, draft: Draft) -> None:
         add = self._graph.add
-        for name in (
-            () if is_blank(term) else class_names(frozenset(draft.classes or {"Work"})).split()
-        ):
-            add(term, RDF.type, RAKM[name])
         for predicate, inner in draft.nodes:
-            self._write(node := self._new_node(), inner)
+            self._write_facts(node := self._new_node(), inner)
             add(term, predicate, node)
         if draft.composer and draft.classes <= {"Work", "Cycle", "Collection", "Part", "Version"}:
             add(term, RAKM.composer, self._agents.composer_of(draft, draft.composer))
