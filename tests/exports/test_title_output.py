@@ -123,7 +123,7 @@ def test_nothing_is_invented(tmp_path):
     ("note", "lines"),
     [
         (
-            "Enth.: Mond / Berta Beispiel. [EST: Undine <Mond>]. - Fee / Otto Probe. - Für Chor.",
+            "Enth.:\xa0Mond / Berta Beispiel. [EST: Undine <Mond>]. - Fee / Otto Probe. - Für Chor.",
             [
                 "4201 Für Chor",
                 "4222 Enth.&&Mond$hBerta Beispiel$rUndine <Mond>",

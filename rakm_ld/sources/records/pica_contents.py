@@ -10,7 +10,7 @@ from rakm_ld.rdf.terms import TRUE
 from rakm_ld.records.record import Field
 from rakm_ld.sources.records import title_works, titles
 from rakm_ld.sources.records.contents_notes import CONTENTS_PHRASE, divided
-from rakm_ld.support.text import clean
+from rakm_ld.support.text import clean, tidy
 from rakm_ld.vocabulary import words
 
 _NEXT_ROLE = re.compile(r"(?<=[^\W\d_]{3})\. | ?; ")
@@ -56,7 +56,7 @@ def structured(fields: list[Field]) -> tuple[list[Field], list[str]]:
         if (works or field.peek("idfhr")) and field.peek("a") and not field.peek("u"):
             works.append(field)
             continue
-        note = ": ".join(field.all("iau"))
+        note = tidy(": ".join(field.all("iau")))
         phrase = CONTENTS_PHRASE.match(note)
         contained, others = divided(note[phrase.end() :]) if phrase else ([], [])
         notes += others if contained else [note]
