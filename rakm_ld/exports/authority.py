@@ -58,9 +58,9 @@ def name_subfields(agent: Agent) -> Subfields:
         is_surname = " " not in agent.name
         return [("a" if is_surname else "P", parts.surname), *marks]
     words = parts.forenames.split()
-    end = len(words)
-    while end > 1 and words[end - 1].islower() and fold(words[end - 1]) in name_words("particle"):
-        end -= 1
+    endings = (at for at in range(1, len(words)) if words[at].islower())
+    particles = name_words("particle")
+    end = next((at for at in endings if fold(" ".join(words[at:])) in particles), len(words))
     forenames, particle = " ".join(words[:end]), " ".join(words[end:])
     return [("a", parts.surname), ("d", forenames), ("c", particle), *marks]
 

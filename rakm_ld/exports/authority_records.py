@@ -105,13 +105,14 @@ def _keep_level_and_rules(written: Record, source: Record) -> None:
     """The source's level of cataloguing stays, and in 040 all but the code of the rules."""
     if kind := source.first("002@")("0"):
         written.first("002@").subfields = (("0", kind),)
-    own = source.first("010E")
-    if rest := own.unread():
-        own.drop()
-        if written.has("010E"):
-            written.first("010E").subfields = tuple(sorted(written.first("010E").subfields + rest))
-        else:
-            written.add("010E", *rest)
+    rules = source.first("010E")
+    rest = rules.unread()
+    rules.drop()
+    if written.has("010E"):
+        kept = (pair for pair in rest if not (pair[0] == "e" and pair[1].startswith("rak")))
+        written.first("010E").subfields = tuple(sorted((*written.first("010E").subfields, *kept)))
+    else:
+        written.add("010E", *rest)
 
 
 def _keep_the_old_heading(written: Record, source: Record) -> None:
@@ -146,8 +147,7 @@ def _as_marc(
         "040",
         ("a", maker),
         ("b", rules("b") or "ger"),
-        *(("e", code) for code in rules.all("e")),
-        *(("f", code) for code in rules.all("f")),
+        *rules.pairs("ef"),
         ("c", original("c") or maker),
         *(("d", own) for own in dict.fromkeys(modifiers)),
     )

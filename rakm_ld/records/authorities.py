@@ -7,10 +7,7 @@ there is `$9` with a PPN, `$7gnd/` with a GND id, or both.
 import re
 from collections.abc import Iterable
 
-from rakm_ld.records.names import life, person
 from rakm_ld.support.text import unmark
-
-__all__ = ["life", "person"]
 
 DNB = "DE-101"
 TITLE_CODES = "mnrfgpskohlx"  # after the title itself
@@ -37,7 +34,10 @@ _SPAN = re.compile(rf"({_POINT})? ?[-–] ?({_POINT})?")
 
 
 def gnd_id(values: Iterable[str]) -> str:
-    return next((found[1] for value in values if (found := _GND_ID.match(value.strip()))), "")
+    for value in values:
+        if found := _GND_ID.match(value.strip()):
+            return found[1]
+    return ""
 
 
 def date_subfields(text: str) -> list[tuple[str, str]]:

@@ -8,6 +8,7 @@ from rakm_ld.records.record import Field
 SHOWN_ID = re.compile(r" ?; ID: (gnd/\S+)")
 
 _SPLIT_NAME = {"A": "a", "D": "d", "M": "G", "8": "a"}  # K10plus
+_LINKING = ("013", "022", "028", "029", "030R", "032W", "032X", "033", "036", "04", "065R")
 _FIRST = "9aPd"
 
 
@@ -16,7 +17,8 @@ def with_plain_link(field: Field) -> Field:
 
     Subfields keep their marks. Those that tell the kind of the linked record go.
     """
-    if not field.peek("9") or not (field.peek("8VA") or field.peek("7").startswith("T")):
+    is_expanded = field.peek("8VA") or field.peek("7").startswith("T")
+    if not (is_expanded and field.peek("9") and field.tag.startswith(_LINKING)):
         return field
     is_dnb = "gnd" in field.peek_all("A")
     ids = [f"gnd/{number}" for number in reversed(field.peek_all("0"))] if is_dnb else []

@@ -13,8 +13,8 @@ from rakm_ld.records.authorities import (
     with_at_sign,
 )
 from rakm_ld.records.isbd import bare_subfields, is_punctuated
-from rakm_ld.records.names import person
-from rakm_ld.records.record import Field, Record
+from rakm_ld.records.names import before_title, person
+from rakm_ld.records.record import Field, Record, remembered
 
 Pairs = list[tuple[str, str]]
 
@@ -24,7 +24,10 @@ _COMPOSER_CODES = ("kom1", "cmp")
 
 
 def heading_of(marc: Record) -> Field:
-    return next(iter(marc.take(*_HEADINGS)), Field("", ()))
+    for tag in _HEADINGS:
+        if marc.has(tag):
+            return marc.first(tag)
+    return Field("", ())
 
 
 def is_work(heading: Field) -> bool:
@@ -51,10 +54,9 @@ def from_marc(source: Record) -> Record:
 def title_of(field: Field) -> Pairs:
     """Read the title after any name, in the subfields of 130."""
     start = field.position("t")
-    title = field.pairs(("a" if start is None else "t") + TITLE_CODES, start or 0)
-    if not title:
+    if not (first := field("a" if start is None else "t")):
         return []
-    (_, first), *rest = title
+    rest = field.pairs(TITLE_CODES, start or 0)
     skip = field.indicators[1] if field.tag[1:] == "30" else "0"
     if skip in "123456789" and first == with_at_sign(first):
         first = f"{first[: int(skip)]}@{first[int(skip) :]}"
@@ -84,7 +86,8 @@ def _add_identifiers(record: Record, marc: Record) -> None:
         record.add("003@", ("0", marc.first("001")("")))
         marc.drop("003")
     record.add("010E", *marc.first("040").pairs("ef"))
-    marc.first("040").drop("b")  # we write in German, whatever the source did
+    if len(marc.first("040").peek("b")) == 3:
+        marc.first("040")("b")  # the language of cataloguing, which is German in what we write
     marc.drop("008")
 
 
@@ -97,16 +100,38 @@ def _add_work(record: Record, marc: Record, heading: Field) -> None:
             if field.peek("a") == heading.peek("a"):
                 _name(field)
     for field in marc.take("500", "510", "530"):
-        _add_relation(record, field, heading)
-    creator = _name(heading) if heading.tag != "130" else []
-    named = [field for field in record.take("028R", "029R") if field.peek("4") == "kom1"]
-    if creator and not named:
-        record.add("028R" if heading.tag == "100" else "029R", *creator, ("4", "kom1"))
+        relation = _relation(field)
+        if relation.tag == "022R" or relation.peek("4"):
+            record.fields.append(relation.copy())
+        else:
+            field.forget()  # without a role, PICA's would be the composer
+    if heading.tag != "130":
+        _add_creator(record, heading)
     for field in marc.take(*PICA_TAGS):
-        for group in _one_term_each(field):
-            link = _link(field) if len(field.peek_all("abdp")) < 2 else []
-            record.add(PICA_TAGS[field.tag], *link, *group, ("4", _role(field)), *_remarks(field))
-        field.drop("2" if field.peek("2") == "gnd" else "")
+        record.fields += [own.copy() for own in _same_in_pica(field)]
+
+
+def _add_creator(record: Record, heading: Field) -> None:
+    """Unless a 500 has them already. A link without a name is taken to be theirs."""
+    creator = Field.of("028R" if heading.tag == "100" else "029R", *_name(heading), ("4", "kom1"))
+    for field in record.take("028R", "029R"):
+        if field.peek("4") != "kom1":
+            continue
+        if not field.peek("aP"):
+            field.subfields = (*field.subfields, *creator.subfields[:-1])
+        if field.peek("aP") == creator.peek("aP"):
+            return
+    if creator.peek("aP"):
+        record.fields.append(creator)
+
+
+@remembered
+def _same_in_pica(field: Field) -> list[Field]:
+    link = _link(field) if len(field.peek_all("abdp")) < 2 else []
+    after = [("4", _role(field)), *_remarks(field)]
+    if field.peek("2") == "gnd":
+        field.drop("2")
+    return [Field.of(PICA_TAGS[field.tag], *link, *own, *after) for own in _one_term_each(field)]
 
 
 def _one_term_each(field: Field) -> list[Pairs]:
@@ -119,20 +144,26 @@ def _one_term_each(field: Field) -> list[Pairs]:
     return groups
 
 
-def _add_relation(record: Record, field: Field, heading: Field) -> None:
+@remembered
+def _relation(field: Field) -> Field:
     """With $t it is a related work, whatever its tag."""
     role = _role(field)
     if field.tag == "530" or field.peek("t"):
         title = [("t" if code == "a" else code, text) for code, text in title_of(field)]
         name = _name(field) if field.tag != "530" else []
-        record.add("022R", *_link(field), *name, *title, ("4", role), *_remarks(field))
-    elif role or field.peek("a") == heading.peek("a"):
-        role = "kom1" if role in _COMPOSER_CODES or not role else role
-        tag = "028R" if field.tag == "500" else "029R"
-        record.add(tag, *_link(field), *_name(field), ("4", role), *_remarks(field))
+        return Field.of("022R", *_link(field), *name, *title, ("4", role), *_remarks(field))
+    role = "kom1" if role in _COMPOSER_CODES else role
+    tag = "028R" if field.tag == "500" else "029R"
+    return Field.of(tag, *_link(field), *_name(field), ("4", role), *_remarks(field))
 
 
 def _name(field: Field) -> Pairs:
+    """Read the name before any title."""
+    return _whole_name(before_title(field))
+
+
+@remembered
+def _whole_name(field: Field) -> Pairs:
     return person(field) if field.tag[1:] == "00" else _body(field)
 
 

@@ -14,6 +14,7 @@ from rakm_ld.records.splitting import BLOCK, pieces, text_of
 from rakm_ld.records.syntax import Frame, Span, TextSyntax
 from rakm_ld.support.messages import say
 
+_MOST_HELD = 16 * LONGEST_RECORD  # to find the end of a record that is too long
 # Up to the next bracket that is in no string.
 _TO_BRACKET = re.compile(rb'(?:[^"\[\]{}]++|"(?:[^"\\]++|\\.)*+")*+[\[\]{}]', re.S)
 _PICA = re.compile(rf'\[\s*"{pica.TAG}"\s*,')
@@ -72,7 +73,8 @@ class Json(TextSyntax):
             try:
                 record = _record(parsed(data))
             except RecordError as error:
-                yield Broken(location, str(error))
+                is_last = len(data) > _MOST_HELD
+                yield Broken(location, say("record.endless") if is_last else str(error))
             else:
                 record.location, record.span = location, (start, start + len(data))
                 yield record
@@ -126,7 +128,7 @@ def _containers(stream: IO[bytes], depth: int) -> Iterator[Document]:
                 yield Document(line, offset + start, data[start:at])
                 line += data.count(b"\n", start, at)
                 data, offset, at, start = data[at:], offset + at, 0, None
-        if len(data) - (start or 0) > LONGEST_RECORD or not (block := stream.read(BLOCK)):
+        if len(data) > _MOST_HELD or not (block := stream.read(max(BLOCK, len(data)))):
             break
         data += block
     if level or data[at:].strip():

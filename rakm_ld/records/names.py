@@ -33,13 +33,11 @@ def life(text: str) -> tuple[str, str]:
 
 def person(field: Field) -> list[tuple[str, str]]:
     """Read the name in a field of MARC, up to any title. IDS has the forename in $D."""
-    said: dict[str, list[str]] = {}
-    for code, text in field.pairs("abcD", 0, field.position("t")):
-        said.setdefault(code, []).append(text.rstrip(" ,"))
-    name = said.get("a", [""])[0]
+    field = before_title(field)
+    name = field("a").rstrip(" ,")
     particle = _PARTICLE.search(name)
     surname, _, forename = name[: particle.start() if particle else None].partition(", ")
-    forename = forename or " ".join(said.get("D", ()))
+    forename = forename or field("D").rstrip(" ,")
     is_personal = field.indicators[0] == "0" and not forename
     born, died = life(field.peek("d"))
     if born or died:
@@ -48,8 +46,8 @@ def person(field: Field) -> list[tuple[str, str]]:
         ("P" if is_personal else "a", _ENCLOSED.sub("", surname)),
         ("d", _ENCLOSED.sub("", forename)),
         ("c", particle[particle.lastindex or 0] if particle else ""),
-        ("n", " ".join(said.get("b", ()))),
-        ("l", ", ".join(epithet.strip("()") for epithet in said.get("c", ()))),
+        ("n", field("b").rstrip(" ,")),
+        ("l", ", ".join(epithet.strip("(), ") for epithet in field.all("c"))),
         ("E", born),
         ("G", died),
     ]
@@ -57,9 +55,14 @@ def person(field: Field) -> list[tuple[str, str]]:
 
 def marc_person(field: Field) -> tuple[list[tuple[str, str]], str]:
     """Read the name in a field of PICA+, up to any title. Returns subfields and indicators."""
-    said = dict(field.pairs("aPdcnlEG", 0, field.position("t")))
-    name = ", ".join(filter(None, map(said.get, "aPd")))
-    name += f" \x98{said['c']}\x9c" if "c" in said else ""
-    years = f"{said.get('E', '')}-{said.get('G', '')}" if said.keys() & {"E", "G"} else ""
-    subfields = [("a", name), ("b", said.get("n", "")), ("c", said.get("l", "")), ("d", years)]
-    return subfields, "0 " if "P" in said else "1 "
+    field = before_title(field)
+    name = ", ".join(filter(None, (field("aP"), field("d"))))
+    name += f" \x98{field('c')}\x9c" if field.peek("c") else ""
+    years = f"{field('E')}-{field('G')}" if field.peek("EG") else ""
+    subfields = [("a", name), ("b", field("n")), ("c", field("l")), ("d", years)]
+    return subfields, "0 " if field.peek("P") else "1 "
+
+
+def before_title(field: Field) -> Field:
+    """A view of the name in a field that goes on with $t."""
+    return field.tidied(field.subfields[: field.position("t")])

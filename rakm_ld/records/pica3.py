@@ -52,6 +52,7 @@ _LISTS = (
 )  # several codes, joined by ";"
 _FURTHER_SERIES = re.compile(r"(41[78])([1-9])")
 _LOCAL = re.compile(r"[12]\d\d[A-Z@]|E\d{3}|[78]\d{3}|48\d\d")
+_WHOLE = "*"  # in place of a code, for the text of a field whose marks we do not know
 _LINK = re.compile(r"!([^!\s]*)!")
 _MARK = re.compile(r"\$\$|\$([A-Za-z0-9])")
 
@@ -81,7 +82,7 @@ def read(line: str) -> Field:
     elif number in _PLUS:
         tag, bare = _PLUS[number]
     else:
-        return Field(number, (("", text),))
+        return Field(number, ((_WHOLE, text),))
     if "ƒ" in text:  # WinIBW's mark for a subfield
         text = text.replace("$", "$$").replace("ƒ", "$")
     subfields = []
@@ -133,7 +134,7 @@ def in_order(record: Record, tag: Callable[[Field], str] = attrgetter("tag")) ->
 def line(field: Field, record: Record) -> str:
     number, bare = _number_and_bare(field.tag, record)
     if not bare:
-        return f"{number} " + "".join(f"${c}{v}" if c else v for c, v in field.subfields)
+        return f"{number} " + "".join(v if c == _WHOLE else f"${c}{v}" for c, v in field.subfields)
     rest = [(code, value.replace("$", "$$")) for code, value in field.subfields]
 
     def taken(code: str) -> str:

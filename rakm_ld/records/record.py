@@ -7,12 +7,14 @@ what it leaves out by a rule, it `drop`s. All else is unread, and is carried ove
 import marshal
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeAlias
+from functools import lru_cache
+from typing import NamedTuple, TypeAlias, TypeVar
 
 from rakm_ld.support.messages import Message, say
 
 LONGEST_RECORD = 1 << 20  # bytes; MARC allows a tenth of it
 
+T = TypeVar("T")
 Subfields: TypeAlias = tuple[tuple[str, str], ...]
 
 
@@ -38,10 +40,12 @@ class Field:
 
     def __call__(self, codes: str) -> str:
         """Read the first value under any of these codes."""
-        for at, (code, value) in enumerate(self.subfields):
+        bit = 1
+        for code, value in self.subfields:
             if code in codes and value:
-                self.mark(at)
+                (self._original or self).marks |= bit
                 return value
+            bit <<= 1
         return ""
 
     def all(self, codes: str) -> list[str]:
@@ -50,11 +54,12 @@ class Field:
 
     def pairs(self, codes: str, start: int = 0, end: int | None = None) -> list[tuple[str, str]]:
         """Read the subfields of these codes, between two positions if they are given."""
-        found = []
-        for at, pair in enumerate(self.subfields[start:end], start):
+        found, bit = [], 1 << start
+        for pair in self.subfields[start:end]:
             if pair[0] in codes and pair[1]:
-                self.mark(at)
+                (self._original or self).marks |= bit
                 found.append(pair)
+            bit <<= 1
         return found
 
     def peek(self, codes: str) -> str:
@@ -69,7 +74,10 @@ class Field:
 
     def position(self, codes: str) -> int | None:
         """Where the first subfield of any of these codes stands."""
-        return next((at for at, pair in enumerate(self.subfields) if pair[0] in codes), None)
+        for at, (code, _) in enumerate(self.subfields):
+            if code in codes:
+                return at
+        return None
 
     def drop(self, codes: str | None = None) -> None:
         """These subfields, or all, say nothing that could be lost."""
@@ -86,8 +94,9 @@ class Field:
 
     def unread(self) -> Subfields:
         own = self._original or self
+        marks = own.marks
         pairs = enumerate(own.subfields)
-        return tuple([pair for at, pair in pairs if pair[1].strip() and not own.marks >> at & 1])
+        return tuple([pair for at, pair in pairs if not marks >> at & 1 and pair[1].strip()])
 
     def copy(self) -> "Field":
         """The same with marks of its own."""
@@ -97,8 +106,21 @@ class Field:
         """Other codes or text in the same positions. What is read there is read here."""
         return Field(self.tag, tuple(subfields), self.indicators, 0, self._original or self)
 
-    def _replace(self, subfields: Subfields) -> "Field":
-        return self.tidied(subfields)
+
+def remembered(read: Callable[[Field], T]) -> Callable[[Field], T]:
+    """A reader of fields that recur, as names and media do. It marks what `read` would."""
+
+    @lru_cache(maxsize=1 << 12)
+    def known(tag: str, subfields: Subfields, indicators: str) -> tuple[T, int]:
+        own = Field(tag, subfields, indicators)
+        return read(own), own.marks
+
+    def read_again(field: Field) -> T:
+        result, marks = known(field.tag, field.subfields, field.indicators)
+        (field._original or field).marks |= marks
+        return result
+
+    return read_again
 
 
 @dataclass(slots=True)
@@ -109,19 +131,21 @@ class Record:
     syntax: str = ""  # of PICA+ that was something else: "pica3", "marc" or "rdf"
     doubts: tuple[Message, ...] = ()  # about how its bytes were read
     span: tuple[int, int] | None = None  # of its bytes in the file, if they can be written back
-    _by_tag: dict[str, list[int]] = field(default_factory=dict, compare=False, repr=False)
+    _by_tag: dict[str, list[Field]] = field(default_factory=dict, compare=False, repr=False)
     _indexed: int = field(default=0, compare=False, repr=False)
 
     def add(self, tag: str, *subfields: tuple[str, object], indicators: str = "  ") -> None:
-        if (new := Field.of(tag, *subfields, indicators=indicators)).subfields:
-            self.fields.append(new)
+        if filled := [(code, str(value)) for code, value in subfields if value]:
+            self.fields.append(Field(tag, tuple(filled), indicators))
 
     def take(self, *tags: str) -> list[Field]:
         """The fields of these tags in any occurrence, in the order of the record."""
-        fields, by_tag = self.fields, self._index()
-        if len(tags) == 1:
-            return [fields[at] for at in by_tag[tags[0]]] if tags[0] in by_tag else []
-        return [fields[at] for at in sorted([at for tag in tags for at in by_tag.get(tag, ())])]
+        by_tag = self._index()
+        found = [by_tag[tag] for tag in tags if tag in by_tag]
+        if len(found) < 2:
+            return found[0][:] if found else []
+        wanted = {id(own) for fields in found for own in fields}
+        return [own for own in self.fields if id(own) in wanted]
 
     def peek(self, *tags: str) -> list[Field]:
         """Like `take`, but nothing that is asked of these fields counts as read."""
@@ -133,7 +157,7 @@ class Record:
     def first(self, tag: str) -> Field:
         """The first field of a tag, or an empty one."""
         found = self._index().get(tag)
-        return self.fields[found[0]] if found else Field(tag, ())
+        return found[0] if found else Field(tag, ())
 
     @property
     def number(self) -> str:
@@ -181,11 +205,12 @@ class Record:
         doubts = tuple(Message(code, **arguments) for code, arguments in said)
         return cls([Field(*own) for own in fields], leader, location, syntax, doubts)
 
-    def _index(self) -> dict[str, list[int]]:
+    def _index(self) -> dict[str, list[Field]]:
         """Fields may be appended, but not removed or moved."""
         if self._indexed < len(self.fields):
-            for at in range(self._indexed, len(self.fields)):
-                self._by_tag.setdefault(self.fields[at].tag.partition("/")[0], []).append(at)
+            for own in self.fields[self._indexed :]:
+                tag = own.tag.partition("/")[0] if "/" in own.tag else own.tag
+                self._by_tag.setdefault(tag, []).append(own)
             self._indexed = len(self.fields)
         return self._by_tag
 

@@ -39,6 +39,7 @@ class Syntax(ABC):
         self.name, self.head = name, head
         found = re.search(rb"\r\n|\n", head) or re.search(rb"\r", head)
         self.line_end = found[0] if found else b"\n"
+        self._head_is_decomposed, self._head_is_utf8 = _is_decomposed(head), is_utf8(head)
 
     @abstractmethod
     def read(self, stream: IO[bytes]) -> Iterator[Record | Broken]:
@@ -72,8 +73,7 @@ class Syntax(ABC):
 
     def in_own_form(self, text: str, data: bytes) -> str:
         """Accents are apart from their letters, as the DNB has them, where the file's are."""
-        sample = (self.head if data.isascii() else data).decode("utf-8", "ignore")
-        is_decomposed = len(_DECOMPOSED.findall(sample)) > len(_COMPOSED.findall(sample))
+        is_decomposed = self._head_is_decomposed if data.isascii() else _is_decomposed(data)
         return unicodedata.normalize("NFD" if is_decomposed else "NFC", text)
 
 
@@ -93,7 +93,7 @@ class TextSyntax(Syntax):
         return self.line_end
 
     def encoding(self, data: bytes) -> str:
-        return "utf-8" if is_utf8(self.head if data.isascii() else data) else "cp1252"
+        return "utf-8" if (self._head_is_utf8 if data.isascii() else is_utf8(data)) else "cp1252"
 
     def encoded(self, text: str, data: bytes) -> bytes:
         try:
@@ -127,3 +127,8 @@ class TextSyntax(Syntax):
 
 def unwritable(error: UnicodeEncodeError) -> RecordError:
     return RecordError(say("record.no-such-letter", letter=error.object[error.start]))
+
+
+def _is_decomposed(data: bytes) -> bool:
+    sample = data.decode("utf-8", "ignore")
+    return len(_DECOMPOSED.findall(sample)) > len(_COMPOSED.findall(sample))

@@ -2,7 +2,7 @@
 
 from rakm_ld.rdf.namespaces import GND
 from rakm_ld.records.authorities import PICA_TAGS, SHARED_CODES, TITLE_CODES, enclosed, gnd_id
-from rakm_ld.records.names import marc_person
+from rakm_ld.records.names import before_title, marc_person
 from rakm_ld.records.record import Field, Record
 
 Pairs = list[tuple[str, str]]
@@ -25,7 +25,7 @@ def to_marc(record: Record, catalogue: str = "") -> Record:
             _add_named(marc, block, creator, title, [], _role_and_remarks(field))
         elif field.tag == "022R" and (start := field.position("t")) is not None:
             is_body = creator.tag == "029R" and field.peek("a") == creator.peek("a")
-            named = field.tidied(field.subfields[:start])
+            named = before_title(field)
             named.tag = "029R" if is_body else "028R"
             title = field.pairs("t" + TITLE_CODES, start)
             _add_named(marc, "5", named, title, _link(field, catalogue), _role_and_remarks(field))
@@ -51,7 +51,8 @@ def _add_identifiers(marc: Record, record: Record, catalogue: str) -> None:
     if ppn := record.first("003@")("0"):
         marc.add("001", ("", ppn))
         marc.add("003", ("", catalogue))
-    if record.first("007K")("a") == "gnd" and (own := record.first("007K")("0")):
+    if record.first("007K").peek("a") == "gnd" and (own := record.first("007K")("0")):
+        record.first("007K")("a")
         marc.add("024", ("a", own), ("0", GND.address + own), ("2", "gnd"), indicators="7 ")
         marc.add("035", ("a", f"(DE-588){own}"))
     for other in record.take("006Y"):
@@ -59,7 +60,7 @@ def _add_identifiers(marc: Record, record: Record, catalogue: str) -> None:
     marc.add("075", ("b", "u"), ("2", "gndgen"))
     for code in record.values("004B", "a"):
         marc.add("075", ("b", code), ("2", "gndspec"))
-    record.drop("002@", "003U")
+    record.drop("002@")
 
 
 def _add_named(

@@ -26,7 +26,7 @@ def forms_differ(draft: Draft, record: Record, heading: Draft, forms: list[Form]
     if not (heading.forms and record.has("032W")) or heading.link or heading.values(RAKM.title):
         return False
     named, listed = heading.forms[0], [form for form in forms if form.is_in_annex]
-    if not listed or any(_are_akin(form, named) for form in forms):
+    if not listed or named in forms or any(_are_akin(form, named) for form in forms):
         return False
     given = ", ".join(form.name for form in listed)
     draft.doubt(Message("gnd.form-differs", heading=named.name, field=given))
@@ -37,6 +37,8 @@ def forms_differ(draft: Draft, record: Record, heading: Draft, forms: list[Form]
 def join_media(draft: Draft, record: Record, heading: Draft) -> None:
     """Make one scoring of that in 382, which the draft has, and that in the heading."""
     given, named = draft.scoring, heading.scoring
+    if given == named:
+        return
     if given and named and _media_differ(given, named):
         draft.doubt(Message("gnd.medium-differs", heading=_listed(named), field=_listed(given)))
         draft.scoring = named
@@ -45,19 +47,23 @@ def join_media(draft: Draft, record: Record, heading: Draft) -> None:
         draft.scoring = _beside_the_implied(draft, heading.forms[0])
     else:
         draft.scoring = with_heading(given, named)
+        if lacking(draft.scoring, given):
+            _forget(record, "032X")
 
 
 def check_total(draft: Draft, record: Record) -> None:
     """382 $s counts the players of the original scoring. Those ad libitum may be among them."""
+    if not (fields := [field for field in record.take("032X") if field.peek("s")]):
+        return
     players = [performer for performer in draft.scoring if performer.role != RAKM.Alternative]
     if not (players and all(p.medium.term and is_one_player(p.medium) for p in players)):
         return
     fewest = sum(p.number for p in players if p.is_essential)
     most = sum(max(p.number, (p.hands or 0) // 2) for p in players)
-    for field in record.take("032X"):
+    for field in fields:
         if (total := field.peek("s")) in map(str, range(fewest, min(most, fewest + 100) + 1)):
             field.drop("s")
-        elif total:
+        else:
             draft.doubt(Message("gnd.total-differs", given=total, total=str(fewest)))
 
 
@@ -73,10 +79,13 @@ def fitting_numbers(
     draft: Draft, record: Record, heading: Draft, numbers: list[Number]
 ) -> list[Number]:
     """Those of 383, unless it has some of the same kind as the heading's and none is that."""
-    shown = [number for level in _levels(heading) for number in level.numbers()]
-    for own in heading.numbers():
+    shown = heading.numbers()
+    if shown == numbers:
+        return numbers
+    above = [number for level in _levels(heading) for number in level.numbers()]
+    for own in shown:
         rivals = [other for other in numbers if other.siglum == own.siglum]
-        if rivals and not any(_overlap(one, other) for one in shown for other in rivals):
+        if rivals and not any(_overlap(one, other) for one in above for other in rivals):
             given = ", ".join(map(str, rivals))
             draft.doubt(Message("gnd.number-differs", heading=str(own), field=given))
             _forget(record, "032Y")

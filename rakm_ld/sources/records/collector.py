@@ -55,7 +55,6 @@ class Collector:
     def finish(self) -> None:
         if not (self._waiting or self.dump.has_works):
             return
-        self._register.close_entries()
         for record in self.dump.records():
             record.syntax = "rdf"
             self._add(record)

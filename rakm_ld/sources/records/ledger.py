@@ -46,10 +46,12 @@ class Ledger:
             self.report_all()
 
     def report_all(self) -> None:
-        """After writing: with all that is unread in the records that nobody took."""
+        """After writing. A record that nobody took is lost with all its fields."""
         for term in list(self._kept):
-            for record in self.take(term):
-                self.lost.update(losses(record))
+            source = self.take(term)[0]
+            for field in source.fields:
+                field.forget()
+            self.lost.update(losses(source))
         if counts := [f"{name} ({count:,})" for name, count in sorted((+self.lost).items())]:
             log.warning(printable(say("record.not-carried", fields=counts)))
         self.lost.clear()

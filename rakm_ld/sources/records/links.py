@@ -18,11 +18,14 @@ from rakm_ld.vocabulary.personal_names import NameParts
 _PPN = re.compile(r"\d{8,9}[\dX]|\d+X?")
 _SHOWN_LIFE = re.compile(r" ?[*<(]([\d\s?-]{4,12})[*>)]")
 _ADDITION = re.compile(r" <[^<>]*>$")
-_TITLE_CODES = "mnrfgpskohl"
+_TITLE_CODES = "mnrfgps"
 
 
 def ppn_of(field: Field) -> str:
-    return found[0] if (found := _PPN.match(field("9"))) else ""
+    if not (found := _PPN.match(field.peek("9"))):
+        return ""
+    field("9")
+    return found[0]
 
 
 def gnd_term(field: Field) -> Term | None:
@@ -78,15 +81,13 @@ def without_addition(name: str) -> str:
 def name_in(field: Field) -> str:
     """A name as the DNB exports it, as K10plus does in either way, or as it was typed."""
     is_split = bool(field.peek("A")) and "gnd" not in field.peek_all("A")
-    surname, forename = (field("A"), field("D")) if is_split else (field("aP"), field("d"))
+    surname = field("A" if is_split else "aP")
     if field.tag.startswith("029"):
         name = " / ".join([surname, *field.all("b")])
+    elif forename := field("D" if is_split else "d"):
+        name = str(NameParts(surname, f"{forename} {field('c')}".strip(), field("n"), field("l")))
     else:
-        if particle := field("c"):
-            forename, surname = (
-                (f"{forename} {particle}", surname) if forename else ("", f"{surname} {particle}")
-            )
-        name = str(NameParts(surname, forename, field("n"), field("l")))
+        name = str(NameParts(f"{surname} {field('c')}".strip(), "", field("n"), field("l")))
     shown = shown_text(field)
     return SHOWN_ID.sub("", name.strip() or shown)
 

@@ -12,6 +12,7 @@ from rakm_ld.vocabulary.numbering import Series, read_number
 from rakm_ld.vocabulary.schemes import FORMS
 
 _CODES = frozenset({"wim", "wif"})
+_UNMARKED = Message("authority.perhaps-no-music")
 
 
 class Composers:
@@ -27,14 +28,18 @@ class Composers:
         if record.leader is not None:
             self._lead += 1 if verdict else -1
             if verdict:
-                self._names.add(_creator(record))
+                self._names.add(_creator(heading_of(record)))
+        if verdict is None:
+            record.doubts += (_UNMARKED,)
         return verdict is not False
 
     def is_music(self, record: Record) -> bool:
         """Asked at the end. Among works that are mostly music, an unknown one is kept in doubt."""
-        if record.leader is None or (_creator(record) or None) in self._names or _verdict(record):
+        if _UNMARKED not in record.doubts:
             return True
-        record.doubts += (Message("authority.perhaps-no-music"),)
+        if (creator := _creator(heading_of(record))) and creator in self._names:
+            record.doubts = tuple(doubt for doubt in record.doubts if doubt != _UNMARKED)
+            return True
         return self._lead > 0
 
 
@@ -76,8 +81,7 @@ def _is_work_number(text: str) -> bool:
     return bool(is_opus or re.match(r"[A-Z]\w?[A-Z]+\.? \d", text))
 
 
-def _creator(marc: Record) -> str:
-    heading = heading_of(marc)
+def _creator(heading: Field) -> str:
     if heading.tag == "130":
         return ""
     return f"{heading.peek('a').rstrip(',.')} {life(heading.peek('d'))[0]}"

@@ -1,6 +1,8 @@
 """Field 382, and how it is joined with the medium in a heading."""
 
 import re
+from collections.abc import Callable
+from functools import lru_cache
 
 from rakm_ld.parsing.draft import Draft
 from rakm_ld.parsing.scoring import read_scoring, unlisted_medium
@@ -17,16 +19,16 @@ _ROLES = {remark.lower(): role for role, remark in remarks.ROLE_REMARKS.items()}
 _COUNTED = re.compile(r"(\d{1,3})-(händig|stimmig)")
 
 
-def read_media(draft: Draft, fields: list[Field], register: Register) -> None:
+def read_media(draft: Draft, fields: list[Field], read: Callable[[Field], list[Performer]]) -> None:
     """$L, which no real record has, is RDF's literal: it names the linked media once more."""
-    literals = [
-        p for f in fields for text in f.all("L") for p in read_scoring(clean(text)).performers
-    ]
+    texts = [text for field in fields if field.peek("L") for text in field.all("L")]
+    literals = [performer for text in texts for performer in read_scoring(clean(text)).performers]
     for field in fields:
-        performers = _performers(field, register)
+        performers = read(field)
         if not (performers or literals) and (link := links.gnd_term(field) or links.ppn_of(field)):
             draft.say(RAKM.unplacedText, f"382 {value_of(link)}")
-        for remark in map(clean, field.all("v")):
+        for _, text in field.pairs("v"):
+            remark = clean(text)
             counted = _COUNTED.fullmatch(remark)
             if counted and counted[2] == "stimmig":
                 draft.add(RAKM.voiceCount, integer(int(counted[1])))
@@ -41,6 +43,8 @@ def read_media(draft: Draft, fields: list[Field], register: Register) -> None:
             else:
                 draft.say(RAKM.unplacedText, remark)
         draft.scoring += performers
+    if not literals:
+        return
     linked = {_kind(performer.medium) for performer in draft.scoring}
     draft.scoring += dict.fromkeys(p for p in literals if _kind(p.medium) not in linked)
 
@@ -85,13 +89,14 @@ def is_one_player(medium: Medium) -> bool:
     return not (medium.is_group or medium.family in (RAKM.Orchestra, RAKM.Choir, RAKM.Continuo))
 
 
+@lru_cache(maxsize=1 << 10)
 def _kind(medium: Medium) -> str:
     """The same for all media that a title may write alike."""
     general = medium.general
     return (general.early or general).name.removesuffix(f" {remarks.LEFT_HAND}")
 
 
-def _performers(field: Field, register: Register) -> list[Performer]:
+def performers_in(field: Field, register: Register) -> list[Performer]:
     term = links.gnd_term(field)
     name = links.without_addition(links.term_name(field, "abpd", register))
     medium = MEDIA.find(name) or (MEDIA.by_gnd(term) if term else None)
@@ -102,11 +107,12 @@ def _performers(field: Field, register: Register) -> list[Performer]:
         performers = [Performer(unlisted_medium(name))] if name else []
     else:
         performers = list(read.performers)
-    count = field("ne") if performers else ""
+    count = field.peek("ne")
+    is_count = performers and count.isdecimal() and len(count) < 10
+    number = int(field("ne")) if is_count else None
     role = None
     if field.peek("pd") and not field.peek("a"):
         role = RAKM.Alternative
     elif field.peek("b"):
         role = RAKM.Solo
-    number = int(count) if count.isdecimal() and len(count) < 10 else None
     return [p._replace(number=number or p.number, role=role or p.role) for p in performers]

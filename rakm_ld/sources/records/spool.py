@@ -1,4 +1,4 @@
-"""Records that wait until all sources are read. Beyond a few megabytes they wait on disk."""
+"""Records that wait until all sources are read. Beyond a megabyte they wait on disk."""
 
 import weakref
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from tempfile import SpooledTemporaryFile
 from rakm_ld.records.record import Record
 from rakm_ld.support.output import temporary_files
 
-_IN_MEMORY = 4 << 20  # bytes
+_IN_MEMORY = 1 << 20  # bytes
 
 
 class Spool:

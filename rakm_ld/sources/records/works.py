@@ -1,22 +1,23 @@
 """A GND work record as a draft: its fields give the facts, and its heading whatever they lack."""
 
-import re
-from dataclasses import dataclass
+from functools import partial
 
+from rakm_ld.parsing.corrections import complete
 from rakm_ld.parsing.draft import Draft, Name, unlisted_form
 from rakm_ld.parsing.forms import naming_form_first
 from rakm_ld.parsing.keys import read_key
 from rakm_ld.parsing.reader import read_subfields, read_title
 from rakm_ld.parsing.years import read_year
 from rakm_ld.rdf.namespaces import GND, OWL, RAKM, SKOS
-from rakm_ld.rdf.terms import Term, literal, value_of
 from rakm_ld.records import pica3
 from rakm_ld.records.authorities import TITLE_CODES, gnd_id
-from rakm_ld.records.record import Field, Record, RecordError
+from rakm_ld.records.record import Field, Record, RecordError, remembered
 from rakm_ld.sources.builder import Builder
 from rakm_ld.sources.records import agreement, links, remarks
 from rakm_ld.sources.records.register import Register
-from rakm_ld.sources.records.scorings import read_media
+from rakm_ld.sources.records.scorings import performers_in, read_media
+from rakm_ld.sources.records.work_links import as_version, read_links
+from rakm_ld.sources.records.work_texts import read_notes, read_variants
 from rakm_ld.sources.years import add_year
 from rakm_ld.support.messages import Message, Origin, say
 from rakm_ld.support.text import clean, tidy
@@ -27,8 +28,6 @@ from rakm_ld.vocabulary.schemes import FORMS
 _NUMBERS = {"c": Series.CATALOGUE, "b": Series.OPUS, "a": Series.SERIAL}
 _ROLES = {**{code: role for role, code in remarks.AGENT_CODES.items()}, "dich": RAKM.lyricist}
 _YEARS = {"dats": RAKM.completionYear, "datj": RAKM.firstPublicationYear}
-_LINKS = {"obpa": (RAKM.partOf, "Part"), "werk": (RAKM.versionOf, "Version")}
-_VARIANT_KINDS = {remark.lower(): kind for kind, remark in remarks.VARIANT_REMARKS.items()}
 _PLACES = {
     "022A": ("heading", "title", "wording", "qualifier", "version_name", "category"),
     "004B": ("type",),
@@ -56,32 +55,33 @@ def origin(record: Record) -> Origin:
     return _ORIGINS.get(record.syntax, _BY_NUMBER)
 
 
-@dataclass
 class WorkReader:
     """Where a field contradicts the heading, the heading gives the fact and the field is unread."""
 
-    register: Register
-    builder: Builder
+    def __init__(self, register: Register, builder: Builder) -> None:
+        self.register, self.builder = register, builder
+        self._agent = remembered(partial(links.agent, register=register))
+        self._form = remembered(partial(_form, register=register))
+        self._performers = remembered(partial(performers_in, register=register))
 
     def read(self, record: Record) -> Draft:
         draft = Draft()
         self._agents(draft, record)
-        heading = self._heading(draft, record.first("022A"))
+        heading = as_version(record, self._heading(draft, record.first("022A")))
         self._identifiers(draft, record)
         self._forms(draft, record, heading)
-        read_media(draft, record.take("032X"), self.register)
+        read_media(draft, record.take("032X"), self._performers)
         self._numbers(draft, record, heading)
         self._key(draft, record, heading)
         self._years(draft, record)
-        self._variants(draft, record)
-        self._notes(draft, record, heading)
+        read_variants(draft, record)
+        read_notes(draft, record, heading)
         agreement.check_total(draft, record)
         agreement.join_media(draft, record, heading)
         agreement.check_coding(draft, record, heading)
         heading.facts = [fact for fact in heading.facts if fact[0] != RAKM.assumption]
-        draft.fill_from(heading)
-        self._links(draft, record)
-        _keep_to_the_heading(draft, heading)
+        complete(draft, heading)
+        read_links(draft, record, heading, self.register)
         _drop_codes(record)
         return draft
 
@@ -103,16 +103,18 @@ class WorkReader:
         return heading
 
     def _identifiers(self, draft: Draft, record: Record) -> None:
-        own = [f"gnd/{field('0')}" for field in record.take("007K") if field("a") == "gnd"]
-        addresses = record.values("003U", "a")
-        uris = [field for field in record.take("006Y") if field.peek("S") == "uri"]
-        if uris and not (own or addresses):
-            addresses = [uris[0]("0")]
-            uris[0].drop("S")
-        if number := gnd_id(own + addresses):
-            draft.term = GND[number]
-        elif addresses:
-            draft.term = self.builder.term_for(addresses[0])
+        for field in record.take("007K", "003U"):
+            said = "/".join(field.peek_all("a0"))
+            if (number := gnd_id([said])) and draft.term in (None, GND[number]):
+                draft.term = GND[number]
+                field.drop("a0")
+        for field in record.take("003U", "006Y") if not draft.term else ():
+            address = field.peek("a" if field.tag == "003U" else "0")
+            if ":" in address and (field.tag == "003U" or field.peek("S") == "uri"):
+                number = gnd_id([address])
+                draft.term = GND[number] if number else self.builder.term_for(address)
+                field.drop("a" if field.tag == "003U" else "S0")
+                break
         for field in record.take("006Y"):
             if field.peek("S") == "sameAs":
                 field.drop("S")
@@ -124,7 +126,7 @@ class WorkReader:
         named: list[tuple[str, Name]] = []
         for field in record.take("028R", "029R"):
             code = field("4") or "kom1"
-            if (code == "kom1" or code in _ROLES) and (name := links.agent(field, self.register)):
+            if (code == "kom1" or code in _ROLES) and (name := self._agent(field)):
                 named.append((code, name))
             else:
                 field.forget()
@@ -160,21 +162,14 @@ class WorkReader:
             forms = [form for form in forms if form not in whole.forms]
         draft.forms = naming_form_first(forms) if not named else forms
 
-    def _form(self, field: Field) -> Form | None:
-        term = links.gnd_term(field)
-        name = links.term_name(field, "a", self.register)
-        linked = FORMS.by_gnd(term) if term else None
-        if linked and name == FORMS.value(linked, RAKM.gndName):  # which may be a reference here
-            return linked
-        found = FORMS.find(links.without_addition(name)) or linked
-        return found or (unlisted_form(name) if name else None)
-
     def _numbers(self, draft: Draft, record: Record, heading: Draft) -> None:
         """A number that a part's or version's heading would show, but does not, is its whole's."""
+        if not record.has("032Y"):
+            return
         catalogues = draft.composer.catalogues if draft.composer else ()
-        naming = (RAKM.title, RAKM.position, RAKM.versionName)
-        is_named = any(map(heading.values, naming)) or heading.numbers()
-        whole = heading.link[1] if heading.link and not is_named else None
+        whole, naming = None, (RAKM.title, RAKM.position, RAKM.versionName)
+        if heading.link and not (any(map(heading.values, naming)) or heading.numbers()):
+            whole = heading.link[1]
         numbers: list[Number] = []
         for field in record.take("032Y"):
             for code, text in field.pairs("abc"):
@@ -210,106 +205,21 @@ class WorkReader:
             else:
                 field.forget()
 
-    def _variants(self, draft: Draft, record: Record) -> None:
-        for field in record.take("022@"):
-            said = [clean(remark).lower().replace(": ", ":") for remark in field.peek_all("v")]
-            if remarks.PUBLIC_LIBRARY_TITLE.lower() in said:
-                draft.name(RAKM.germanTitle, field("a"), "de")
-                draft.language = draft.language or "und"  # some remote language
-                field("v")
-            elif kind := next((_VARIANT_KINDS[own] for own in said if own in _VARIANT_KINDS), None):
-                draft.name(kind, field("a"), "de" if kind == RAKM.germanTitle else "")
-                field("v")
-            else:
-                draft.say(SKOS.altLabel, ", ".join(map(clean, field.all("amnrfgpsko"))))
 
-    def _notes(self, draft: Draft, record: Record, heading: Draft) -> None:
-        for tag, predicate in remarks.TEXT_FIELDS.items():
-            for field in record.take(tag):
-                text = tidy(" ".join(field.all("abu")))
-                if tag == "065R" and text:
-                    field.drop("47VA0")
-                if not (tag == "050C" and _apply_note(text, draft, heading)):
-                    draft.say(predicate, text)
-        for own in (draft, heading) if draft.language else ():
-            own.tag_titles(draft.language)
-
-    def _links(self, draft: Draft, record: Record) -> None:
-        for field in record.take("022R"):
-            if (code := field.peek("4")) not in (*_LINKS, "vorl"):
-                continue
-            field.drop("4")
-            target = links.work(field, draft.composer, self.register)
-            term, ppn = links.gnd_term(field), links.ppn_of(field)
-            if code == "vorl" and target and "wit" not in field.peek_all("V"):
-                draft.related.append((RAKM.basedOn, target))
-            elif code in _LINKS and (target or term or ppn):
-                predicate, kind = _LINKS[code]
-                implied = draft.link[1] if draft.link and draft.link[0] == predicate else None
-                if implied and not (target and target.identity != implied.identity):
-                    links.identify(implied, term, ppn)
-                elif target and (implied or not draft.link):
-                    draft.link = (predicate, target)
-                    draft.classes = draft.classes - {"Work"} | {kind}
-                elif target:
-                    draft.related.append((predicate, target))
-                elif term:
-                    draft.add(predicate, term)
-                else:
-                    field.forget()
-            else:
-                field.forget()
+def _form(field: Field, register: Register) -> Form | None:
+    term = links.gnd_term(field)
+    name = links.term_name(field, "a", register)
+    linked = FORMS.by_gnd(term) if term else None
+    if linked and name == FORMS.value(linked, RAKM.gndName):  # which may be a reference here
+        return linked
+    found = FORMS.find(links.without_addition(name)) or linked
+    return found or (unlisted_form(name) if name else None)
 
 
 def _drop_codes(record: Record) -> None:
     """The kind of record and its rules follow from the work and the profile."""
     record.drop("002@")
     for field in record.take("004B", "010E"):
-        for at, (code, value) in enumerate(field.subfields):
-            if code == "e" or value in ("wim", "wif", "rda"):  # we once wrote "rda" in 040 $b
+        for at, (_, value) in enumerate(field.subfields):
+            if value in ("wim", "wif", "rda"):
                 field.mark(at)
-
-
-def _apply_note(text: str, draft: Draft, heading: Draft) -> bool:
-    """Take a fact from a note of ours, which has those that the GND has no field for."""
-    label, _, value = text.partition(": ")
-    if label in remarks.CLASSES and not value:
-        draft.classes.add(remarks.CLASSES[label])
-    elif label == remarks.LANGUAGE and re.fullmatch(r"[a-z]{2,3}(?:-[a-z0-9]{2,8})*", value):
-        draft.language = value
-    elif label == remarks.INCIPIT and not value:
-        heading.facts = [(RAKM.incipit if p == RAKM.title else p, v) for p, v in heading.facts]
-    elif fact := remarks.fact_in(label, value):
-        draft.add(*fact)
-    else:
-        return False
-    return True
-
-
-def _keep_to_the_heading(draft: Draft, heading: Draft) -> None:
-    """Where the whole is known from this heading alone, nothing else can say what is special."""
-    is_counted = bool(heading.values(RAKM.position)) and not heading.numbers()
-    shown = _designation(heading.values(RAKM.recordedTitle))
-
-    def when_alone() -> None:
-        if is_counted:
-            for form in draft.forms:
-                draft.add(RAKM.furtherForm, form.term or literal(form.name))
-            draft.forms = []
-        elif "Version" in heading.classes and shown and not draft.values(RAKM.versionName):
-            is_more = len(draft.scoring) > len(heading.scoring) or draft.forms != heading.forms
-            if is_more or (
-                draft.values(RAKM.completionYear)
-                and not heading.values(RAKM.completionYear)
-                and not heading.scoring
-            ):
-                draft.say(RAKM.versionName, shown)
-
-    draft.when_alone = when_alone
-
-
-def _designation(recorded: list[Term]) -> str:
-    found = (
-        re.search(r"(?:\$s|\. (?=Fassung))([^$<]*)$", value_of(recorded[0])) if recorded else None
-    )
-    return clean(found[1]) if found else ""
