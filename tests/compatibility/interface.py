@@ -25,8 +25,9 @@ def python_names():
         if inspect.isfunction(thing) or name in ("Endpoint", "Input"):
             for at, own in enumerate(inspect.signature(thing).parameters.values()):
                 place = "*" if own.kind is own.KEYWORD_ONLY else at
-                default = "" if own.default is own.empty else f"={own.default!r}"
-                yield f"python {name}({place}: {own.name}{default})"
+                yield f"python {name}({place}: {own.name})"
+                if own.default is not own.empty:
+                    yield f"python {name}({place}: {own.name}={own.default!r})"
         if inspect.isclass(thing):
             fields = dataclasses.fields(thing) if dataclasses.is_dataclass(thing) else ()
             ours = (own for own in thing.__mro__ if own.__module__.startswith("rakm_ld"))
