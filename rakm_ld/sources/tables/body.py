@@ -83,7 +83,8 @@ def _is_header(filled: Sequence[str]) -> bool:
     """Of a second list on the same sheet."""
     if _COMPOSER.isdisjoint(map(str.lower, filled)):
         return False
-    return any(meaning.field in NAMING_COLUMNS for meaning in map(meaning_of, filled) if meaning)
+    fields = [meaning.field for meaning in map(meaning_of, filled) if meaning]
+    return len(fields) * 2 >= len(filled) and not set(fields).isdisjoint(NAMING_COLUMNS)
 
 
 def _explains_columns(facts: Sequence[str], has_composer: bool) -> bool:
