@@ -74,7 +74,7 @@ def test_from_a_dropped_file_to_the_commands_bytes_by_keyboard(page, alone, tmp_
     expect(page.locator("#rows .place")).to_have_text(["5", "6", "2", "4", "3"])
     expect(row(page, 2, "ins")).to_have_text(",")
     page.keyboard.press("e")
-    expect(row(page, 5, "[name=Besetzung]")).to_be_focused()
+    expect(row(page, 5, "[data-header=Besetzung]")).to_be_focused()
     page.keyboard.type("Vl Va Vc Kb Kl")
     expect(row(page, 5, ".new")).to_contain_text("Quintette, Vl Va Vc Kb Kl, op. 30")
     expect(row(page, 5, ".elements")).to_contain_text("M 508,4")

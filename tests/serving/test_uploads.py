@@ -1,6 +1,7 @@
 """An upload is private."""
 
 import asyncio
+import io
 import json
 import os
 import signal
@@ -9,6 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import quote
 from urllib.request import Request, urlopen
 
+import openpyxl
 import pytest
 from starlette.exceptions import HTTPException
 
@@ -89,3 +91,22 @@ def test_files_have_our_names_and_go_when_closed_or_at_the_end(tmp_path):
         server.send_signal(signal.SIGTERM)
         server.wait(20)
     assert not list(tmp_path.iterdir())
+
+
+def test_a_decision_stays_with_its_sheet(root):
+    book = openpyxl.Workbook()
+    for name in ("A", "B"):
+        sheet = book.create_sheet(name)
+        sheet.append(["composer", "title"])
+        sheet.append(["Reger", f"Sonate {name}-Dur"])
+    book.save(data := io.BytesIO())
+    address, _ = opened(root, data.getvalue(), "list.xlsx")
+
+    def ask(question, **said):
+        return json.loads(fetch(f"{address}/{question}", json.dumps(said).encode()).text)
+
+    ask("read", sheets=["A"])
+    ask("decide", key="2", accepted=True)
+    for sheets, accepted in ((["B"], []), (["A", "B"], ["A!2"])):
+        ask("read", sheets=sheets)
+        assert ask("keys", show="accepted")["keys"] == accepted

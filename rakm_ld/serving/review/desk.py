@@ -76,10 +76,10 @@ class Desk:
         self._run: Run | None = None
         self._decided: dict[str, tuple[Decision, str]] = {}  # with the profile of the time
 
-    def run(self, settings: Settings) -> Run:
-        """The run by these settings, which starts if there is none."""
-        if not (run := self._run) or run.settings != settings:
-            self.settings, self._run = settings, (run := Run(settings))
+    def run(self) -> Run:
+        """The run by the present settings, which starts if there is none."""
+        if not (run := self._run) or run.settings != self.settings:
+            self._run = run = Run(self.settings)
             threading.Thread(target=self._work, args=[run], daemon=True).start()
         return run
 
@@ -90,7 +90,7 @@ class Desk:
     @contextmanager
     def revision(self) -> Iterator[Revision]:
         """For this thread alone."""
-        run = self.run(self.settings)
+        run = self.run()
         run.ended.wait()
         with self._lock:
             if run is not self._run or not run.revision:
@@ -109,7 +109,7 @@ class Desk:
         with self.revision() as revision, logged.kept():
             decision = change(revision)
             revision.decide({key: decision})
-            self._decided[key] = decision, self.settings.profile
+            self._decided[_sheet_of(revision) + key] = decision, self.settings.profile
             self.is_saved = False
 
     def _note_progress(self, stage: str, done: float) -> None:
@@ -156,14 +156,21 @@ class Desk:
 
     def _still_holding(self, revision: Revision, profile: str) -> Iterator[tuple[str, Decision]]:
         """A title that was accepted by other rules is not accepted by these."""
+        sheet = _sheet_of(revision)
         for row in revision.rows:
-            if row.key in self._decided:
-                decision, decided_by = self._decided[row.key]
+            if sheet + row.key in self._decided:
+                decision, decided_by = self._decided[sheet + row.key]
                 if decided_by != profile:
                     decision = replace(decision, accepted=False, title=None)
                 headers = revision.cells(row.key)
                 cells = {name: text for name, text in decision.cells.items() if name in headers}
                 yield row.key, replace(decision, cells=cells)
+
+
+def _sheet_of(revision: Revision) -> str:
+    """What a row's key lacks while only one sheet is read, and needs once others are."""
+    read = [table.sheet.name for table in revision.tables if not table.unused]
+    return f"{read[0]}!" if len(read) == 1 else ""
 
 
 def _tables_in(given: Input, path: str) -> list[Table]:

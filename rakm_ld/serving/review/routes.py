@@ -42,6 +42,7 @@ class Review:
 
     def routes(self) -> list[Route]:
         questions = {
+            "read": self._read,
             "state": self._state,
             "progress": self._progress,
             "keys": self._keys,
@@ -80,26 +81,34 @@ class Review:
         said = object_in({"body": await body_of(request)}, "body")
         return as_json(await run_in_threadpool(question, desk, said))
 
-    def _state(self, desk: Desk, said: Mapping[str, Any]) -> dict[str, Any]:
-        """How far the reading is, by the settings so far and those that the page changes."""
+    def _read(self, desk: Desk, said: Mapping[str, Any]) -> dict[str, Any]:
+        """Begins to, by the settings so far and those that the page changes."""
         old = desk.settings
-        settings = Settings(
+        desk.settings = Settings(
             one_of("profile", _given(said, "profile", old.profile), PROFILES),
             current_language(),
             {**old.columns, **_texts(_given(said, "columns", {}))},
             [str(name) for name in _given(said, "sheets", list(old.sheets))],
             _given(said, "fill_down", old.fill_down),
         )
-        run = desk.run(settings)
+        return self._state(desk, said)
+
+    def _state(self, desk: Desk, said: Mapping[str, Any]) -> dict[str, Any]:
+        """How far the reading is, or what has come of it."""
+        run = desk.run()
         if not run.ended.wait(_PATIENCE) or not (run.revision or run.problem):
             return self._progress(desk, said)
         if not (run.revision or run.tables):
             return {"problem": run.problem}
-        html = self._html("file", views.file_view(desk, run))
-        return {"html": html, "name": desk.upload.name, "saved": desk.is_saved}
+        return {"html": self._html("file", views.file_view(desk, run))}
 
     def _progress(self, desk: Desk, _: Mapping[str, Any]) -> dict[str, Any]:
-        return {"name": desk.upload.name, "stage": desk.stage, "done": desk.done}
+        return {
+            "name": desk.upload.name,
+            "stage": desk.stage,
+            "done": desk.done,
+            "saved": desk.is_saved,
+        }
 
     def _keys(self, desk: Desk, said: Mapping[str, Any]) -> dict[str, Any]:
         with desk.revision() as revision:

@@ -121,7 +121,6 @@ async function move(step) {
 async function decide(row, decision) {
   row.ariaBusy = true;
   const { html } = await ask("decide", { key: row.dataset.key, ...decision }).finally(() => (row.ariaBusy = false));
-  isSaved = false;
   notify();
   const outcome = $(".outcome", row);
   const focused = outcome?.contains(document.activeElement) && document.activeElement;
@@ -141,7 +140,7 @@ function sendCorrection() {
   typing = null;
   if (!form) return;
   inTurn(async () => {
-    const cells = Object.fromEntries([...form.querySelectorAll(".corrected input")].map((input) => [input.name, input.value]));
+    const cells = Object.fromEntries([...form.querySelectorAll(".corrected input")].map((input) => [input.dataset.header, input.value]));
     if (form.dataset.sent === JSON.stringify(cells) || !row?.isConnected) return;
     await decide(row, { cells });
     form.dataset.sent = JSON.stringify(cells);

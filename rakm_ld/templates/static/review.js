@@ -4,7 +4,6 @@
 const FILES = $("#start").dataset.files;
 const LAST = "rakm-ld-review";
 let secret = ""; // by which the server knows the open file
-let isSaved = true;
 let noticeTimer;
 
 class Refusal extends Error {}
@@ -49,7 +48,7 @@ function remember(own) {
 // Has the file read, perhaps by other settings, and shows it.
 async function read(settings) {
   const own = secret;
-  let state = await ask("state", settings);
+  let state = await ask("read", settings);
   while (secret === own && "stage" in state) {
     showProgress(state.name, state.stage, state.done);
     state = await ask("state").catch((error) => (secret === own ? Promise.reject(error) : {}));
@@ -59,7 +58,6 @@ async function read(settings) {
     await close();
     throw new Refusal(state.problem);
   }
-  isSaved = state.saved;
   $("#file").innerHTML = state.html;
   showSection("file");
   if ($("#rows")) await startList();
@@ -67,7 +65,6 @@ async function read(settings) {
 
 function forget() {
   remember("");
-  isSaved = true;
   history.replaceState(null, "");
   $("#file").replaceChildren();
   showSection("start");
@@ -75,7 +72,9 @@ function forget() {
 
 // Returns whether it is closed.
 async function close() {
-  if (!isSaved && !confirm(say("confirm"))) return false;
+  if ($("#rows") && !$("#file").hidden) await pendingWork();
+  const { saved = true } = secret ? await ask("progress").catch(() => ({})) : {};
+  if (!saved && !confirm(say("confirm"))) return false;
   const own = secret;
   forget();
   notify();
@@ -110,7 +109,6 @@ async function download(form) {
   const href = URL.createObjectURL(await response.blob());
   element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  isSaved ||= form !== "report";
   const warnings = JSON.parse(response.headers.get("X-Warnings"));
   notify(warnings.length ? "check" : "done", say("written", { name }), ...warnings);
 }
