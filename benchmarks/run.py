@@ -1,100 +1,146 @@
 """Measures whole processes side by side, and prints the tables of docs/figures.md.
 
-python benchmarks/run.py                     everything, which takes about ten minutes
-python benchmarks/run.py speed start         only these
+python -m benchmarks.run                     everything, which takes about twenty minutes
+python -m benchmarks.run speed start         only these
 
 Each time is the median of several runs; a process that takes over half a minute runs once.
 """
 
+import io
 import os
 import platform
 import subprocess
 import sys
+import tarfile
 import tempfile
-import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
 from pathlib import Path
-from statistics import median_low
-from typing import NamedTuple
 
+from benchmarks.processes import Command, once, side_by_side
+
+Rows = Iterator[tuple[object, ...]]
+
+RELEASE = "ff7f59d"
 RAKM_LD = ("-m", "rakm_ld")
-RDFLIB = ("-c", "import sys, rdflib; rdflib.Graph().parse(sys.argv[1])")
-FLOOR = ("-c", "import sys, pyoxigraph\nfor _ in pyoxigraph.parse(path=sys.argv[1]): pass")
 LABEL, VALIDATE = ((*RAKM_LD, name, "--format", "tsv") for name in ("label", "validate"))
+RDFLIB = ("-c", "import sys, rdflib; rdflib.Graph().parse(sys.argv[1])")
+OXIGRAPH = ("-c", "import sys, pyoxigraph\nfor _ in pyoxigraph.parse(path=sys.argv[1]): pass")
+PYMARC = ("-c", "import sys, pymarc; pymarc.map_xml(lambda record: None, sys.argv[1])")
+
+_scratch = tempfile.TemporaryDirectory()
+SCRATCH = Path(_scratch.name)
 
 
-class Cost(NamedTuple):
-    seconds: float
-    megabytes: float
-
-    def __str__(self) -> str:
-        return f"{self.seconds:.2f} s, {self.megabytes:,.0f} MB"
-
-
-def once(arguments: tuple[object, ...]) -> Cost:
-    start = time.perf_counter()
-    command = [sys.executable, *map(str, arguments)]
-    with tempfile.TemporaryFile() as errors:
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=errors)
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        errors.seek(0)
-        if process.returncode not in (0, 1) or b"Traceback" in errors.read():
-            sys.exit(f"This failed: {' '.join(command)}")
-    unit = 1 if sys.platform == "darwin" else 1024
-    return Cost(time.perf_counter() - start, usage.ru_maxrss * unit / 1e6)
+@cache
+def made(generator: str, count: int) -> Path:
+    """A folder that a generator filled, in a process of its own: a child starts at our memory."""
+    (folder := SCRATCH / f"{generator}-{count}").mkdir()
+    program = f"import sys, pathlib, benchmarks.{generator} as g; "
+    once(("-c", f"{program}g.write(pathlib.Path(sys.argv[1]), {count})", folder))
+    return folder
 
 
-def side_by_side(*commands: tuple[object, ...], rounds: int = 3) -> list[Cost]:
-    """The commands take turns, so that a busy moment of the machine hits them alike."""
-    costs: list[list[Cost]] = [[] for _ in commands]
-    for _ in range(rounds):
-        for own, command in zip(costs, commands, strict=True):
-            if not own or own[0].seconds < 30:
-                own.append(once(command))
-    return [median_low(own) for own in costs]
-
-
-def dump(folder: Path, size: int, shape: str = "library") -> Path:
-    """Made in a process of its own: a child's peak memory starts from its parent's."""
-    path = folder / f"{shape}-{size}.nt"
-    if not path.exists():
-        once((Path(__file__).with_name("dumps.py"), size, path, shape))
+@cache
+def ours(count: int, shape: str = "library") -> Path:
+    path = SCRATCH / f"{shape}-{count}.nt"
+    once(("-m", "benchmarks.dumps", count, path, shape))
     return path
 
 
-def speed(folder: Path) -> Iterator[tuple[object, ...]]:
-    path = dump(folder, 20_000)
-    costs = side_by_side(*((*own, path) for own in (RDFLIB, FLOOR, LABEL, VALIDATE)), rounds=7)
-    yield "20,000 works", "Cost", "Speed, as a multiple of rdflib's", "Time, of the floor's"
-    names = ("rdflib, parsing only", "pyoxigraph, parsing only", "`label`", "`validate`")
-    for name, cost in zip(names, costs, strict=True):
-        ratios = (costs[0].seconds / cost.seconds, cost.seconds / costs[1].seconds)
-        yield name, cost, *(f"{ratio:.1f}" for ratio in ratios)
+def gnd(count: int) -> Path:
+    return made("gnd_dumps", count) / f"gnd-{count}.ttl"
 
 
-def engines(folder: Path) -> Iterator[tuple[object, ...]]:
-    path = dump(folder, 200)
-    ours, theirs = side_by_side((*VALIDATE, path), (*VALIDATE, "--engine", "pyshacl", path))
-    yield "200 works", "Cost", "Speed, as a multiple of pySHACL's"
-    yield "`validate --engine pyshacl`", theirs, 1
-    yield "`validate`", ours, f"{theirs.seconds / ours.seconds:.0f}"
+def headings(count: int) -> Path:
+    return made("lists", count) / f"list-{count}.csv"
 
 
-def growth(folder: Path) -> Iterator[tuple[object, ...]]:
-    yield "Dump", "Command", "A tenth of it", "All of it", "Ratio of times"
-    for title, shape, size in (
-        ("500,000 works", "library", 500_000),
-        ("20,000 works of one composer", "composer", 20_000),
-        ("2,000 parts of one work", "parts", 2_000),
+def authority(count: int) -> Path:
+    return made("lists", count) / f"authority-{count}.csv"
+
+
+def pica(count: int) -> Path:
+    return made("records", count) / "works.dat"
+
+
+def marcxml(count: int) -> Path:
+    return made("records", count) / "works.xml"
+
+
+def revising(path: Path, *options: object) -> Command:
+    return (*RAKM_LD, "revise", path, "-o", SCRATCH / f"revised{path.suffix}", *options)
+
+
+def released_label() -> Command:
+    archive = subprocess.check_output(["git", "archive", RELEASE])
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(folder := SCRATCH / RELEASE, filter="data")
+    start = f"import sys; sys.path.insert(0, {str(folder)!r}); from rakm_ld.cli import main; main()"
+    return ("-c", start, *LABEL[2:])
+
+
+def speed() -> Rows:
+    count = 20_000
+    yield "20,000 works", "Cost", "Beside", "Its cost", "Ratio of times"
+    for name, job, other, beside, path in (
+        ("`label`, GND dump", LABEL, "pyoxigraph's parse", OXIGRAPH, gnd(count)),
+        ("`label`, headings", LABEL, "release 0.1", released_label(), headings(count)),
+        ("`label`, MARCXML", LABEL, "pymarc's read", PYMARC, marcxml(count)),
+        ("`label`, N-Triples", LABEL, "rdflib's parse", RDFLIB, ours(count)),
+        ("`validate`, N-Triples", VALIDATE, "rdflib's parse", RDFLIB, ours(count)),
     ):
-        paths = [dump(folder, own, shape) for own in (size // 10, size)]
-        for command in (LABEL, VALIDATE):
-            small, large = side_by_side(*((*command, path) for path in paths))
-            yield title, f"`{command[2]}`", small, large, f"{large.seconds / small.seconds:.1f}"
+        own, its = side_by_side((*job, path), (*beside, path))
+        yield name, own, other, its, f"{own.seconds / its.seconds:.2f}"
 
 
-def start(_: Path) -> Iterator[tuple[object, ...]]:
+def matching() -> Rows:
+    yield "Rows, and works", "`revise --against`", "`label` on both", "Ratio of times"
+    for count in (10_000, 100_000):
+        rows, works = headings(count), authority(count)
+        own, one, other = side_by_side(
+            revising(rows, "--against", works), (*LABEL, rows), (*LABEL, works), rounds=1
+        )
+        both = one.seconds + other.seconds
+        yield f"{count:,}", own, f"{both:.2f} s", f"{own.seconds / both:.1f}"
+
+
+def growth() -> Rows:
+    """The memory for each is what the larger input takes beyond the smaller, for each one more."""
+    yield "Job", "Size", "A tenth of it", "All of it", "Ratio of times", "Memory for each"
+    jobs: list[tuple[str, int, Callable[[int], Command]]] = [
+        ("`label`, GND dump", 40_000, lambda n: (*LABEL, gnd(n))),
+        ("`label`, headings", 100_000, lambda n: (*LABEL, headings(n))),
+        ("`label`, MARCXML", 50_000, lambda n: (*LABEL, marcxml(n))),
+        ("`label`, PICA+", 50_000, lambda n: (*LABEL, pica(n))),
+        ("`revise`, PICA+", 50_000, lambda n: revising(pica(n), "--profile", "rda")),
+        ("`label`, one composer", 20_000, lambda n: (*LABEL, ours(n, "composer"))),
+        ("`validate`, one composer", 20_000, lambda n: (*VALIDATE, ours(n, "composer"))),
+        ("`label`, N-Triples", 500_000, lambda n: (*LABEL, ours(n))),
+        ("`validate`, N-Triples", 500_000, lambda n: (*VALIDATE, ours(n))),
+    ]
+    for name, size, command in jobs:
+        small, large = side_by_side(command(size // 10), command(size), rounds=1)
+        each = (large.megabytes - small.megabytes) * 1000 / (size - size // 10)
+        yield (
+            name,
+            f"{size:,}",
+            small,
+            large,
+            f"{large.seconds / small.seconds:.1f}",
+            f"{each:.1f} KB",
+        )
+
+
+def engines() -> Rows:
+    native, reference = side_by_side(
+        (*VALIDATE, ours(100)), (*VALIDATE, "--engine", "pyshacl", ours(100)), rounds=1
+    )
+    yield "100 works", "Cost", "With `--engine pyshacl`", "Ratio of times"
+    yield "`validate`", native, reference, f"{reference.seconds / native.seconds:.0f}"
+
+
+def start() -> Rows:
     commands = {
         "`import rdflib, pyshacl`": ("-c", "import rdflib, pyshacl"),
         "`--help`": (*RAKM_LD, "--help"),
@@ -106,23 +152,22 @@ def start(_: Path) -> Iterator[tuple[object, ...]]:
         yield name, cost, f"{cost.seconds / costs[0].seconds:.2f}"
 
 
-def publish(folder: Path) -> Iterator[tuple[object, ...]]:
-    path, site = dump(folder, 20_000), ("-o", folder / "site", "--base", "https://example.org/")
+def publish() -> Rows:
+    path, site = ours(5_000), ("-o", SCRATCH / "site", "--base", "https://example.org/")
     parsing, cost = side_by_side((*RDFLIB, path), (*RAKM_LD, "publish", path, *site), rounds=1)
-    yield "20,000 works", "Cost", "Time, of rdflib's parsing"
+    yield "5,000 works", "Cost", "Time, of rdflib's parse"
     yield "`publish`", cost, f"{cost.seconds / parsing.seconds:.1f}"
 
 
 def main(names: list[str]) -> None:
-    known = {part.__name__: part for part in (speed, engines, growth, start, publish)}
+    known = {part.__name__: part for part in (speed, matching, growth, engines, start, publish)}
     if not known.keys() >= set(names):
         sys.exit(f"Choose from {', '.join(known)}.")
     print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
-    with tempfile.TemporaryDirectory() as folder:
-        for name in names or known:
-            for at, row in enumerate(known[name](Path(folder))):
-                line = f"| {' | '.join(map(str, row))} |"
-                print(line if at else f"\n{line}\n|{'---|' * len(row)}", flush=True)
+    for name in names or known:
+        for at, row in enumerate(known[name]()):
+            line = f"| {' | '.join(map(str, row))} |"
+            print(line if at else f"\n{line}\n|{'---|' * len(row)}", flush=True)
 
 
 if __name__ == "__main__":
