@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from rakm_ld.parsing.scoring_tokens import Token, is_plural, tokens_of, voices_spelt
+from rakm_ld.parsing.scoring_names import choir_of, is_consort, is_plural, is_sized, voices_spelt
+from rakm_ld.parsing.scoring_tokens import Token, tokens_of
 from rakm_ld.parsing.scoring_tokens import unlisted_medium as unlisted_medium
 from rakm_ld.rdf.namespaces import MEDIUM, RAKM
 from rakm_ld.rdf.terms import Term
@@ -110,6 +111,8 @@ class _Reader:
                 self._number(at, token.number)
             elif token.kind in _ROLES:
                 self._role(at, _ROLES[token.kind])
+            elif token.kind == "key":
+                self.leftovers.append(token.text)
             elif token.kind == "duet":
                 self._duet(token)
             elif token.kind == "or":
@@ -163,23 +166,23 @@ class _Reader:
         """ "SSA" is a choir unless it is said to be solo (M 508,4), or sizes the instruments."""
         before, after = self._beside(at)
         last, written = self.entries[-1] if self.entries else None, self.tokens[at].text
-        if last and before and before.text == last.written and _is_sized(last.medium):
+        if last and before and before.text == last.written and is_sized(last.medium):
             if last.medium.term == MEDIUM.chor:
-                last.medium = _choir_of(voices)
+                last.medium = choir_of(voices)
             elif last.medium.term == MEDIUM.singstimme:
                 self.entries[-1:] = [_Entry(voice, written) for voice in voices]
             elif not last.medium.is_vocal:
                 last.number = len(voices)
-        elif after and after.medium and after.kind == "name" and _is_consort(after.medium):
+        elif after and after.medium and after.kind == "name" and is_consort(after.medium):
             self.count = len(voices)
         elif self._kind(at + 1) == "solo" or self.role == RAKM.Solo:
             self.entries += [_Entry(voice, written) for voice in voices]
             self.role = None
         elif last and self._kind(at - 1) == "or" and self.tokens[at - 1].text == "/":
-            self.entries.append(_Entry(_choir_of(voices), written))  # "SATB/SATB"
+            self.entries.append(_Entry(choir_of(voices), written))  # "SATB/SATB"
             self.role = None
         else:
-            self._medium(at, _choir_of(voices))
+            self._medium(at, choir_of(voices))
 
     def _complete_ellipsis(self, at: int, medium: Medium) -> None:
         """ "Alt- und Tenorblockflöte" and "alto and tenor recorder" name two recorders."""
@@ -289,21 +292,3 @@ def _uncounted(entry: _Entry) -> Message:
 
 def _guess(entry: _Entry, medium: Medium) -> Message:
     return Message("scoring.ambiguous", text=entry.written, name=medium.name)
-
-
-def _is_consort(medium: Medium) -> bool:
-    """Whether it is built in the sizes of the voices, as recorders and saxophones are."""
-    return MEDIA.find(MEDIA[MEDIUM.tenor].name + medium.name) is not None
-
-
-def _is_sized(medium: Medium) -> bool:
-    return medium.family == RAKM.Choir or medium.term == MEDIUM.singstimme or _is_consort(medium)
-
-
-def _choir_of(voices: list[Medium]) -> Medium:
-    tenor = MEDIA[MEDIUM.tenor].order
-    if all(voice.order < tenor for voice in voices):
-        return MEDIA[MEDIUM.frauenchor]
-    if all(voice.order >= tenor for voice in voices):
-        return MEDIA[MEDIUM.maennerchor]
-    return MEDIA[MEDIUM["gemischter-chor"]]

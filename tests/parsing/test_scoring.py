@@ -1,4 +1,6 @@
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from rakm_ld.parsing.scoring import read_scoring
 from rakm_ld.rdf.terms import local_name
@@ -47,6 +49,7 @@ def spelt(text, language=""):
         ("Ten Baß", "Tenor; Bass"),
         ("Violine 1,2 Viola 1,2 Violoncello", "Violine 2; Viola 2; Violoncello"),
         ("1. Violine, 2. Violine, Viola", "Violine; Violine; Viola"),
+        ("Klarinette B, Klavier", "Klarinette; Klavier"),
         ("Horn 1,2,3,4", "Horn 4"),
         ("Violino I/II, Viola", "Violine 2; Viola"),
         ("Viol., Vla, Vcl, Klav", "Violine; Viola; Violoncello; Klavier"),
@@ -124,3 +127,15 @@ def test_a_siglum_or_a_key_is_no_voice(text):
 
 def test_what_belongs_to_no_medium_is_named():
     assert read_scoring("Klavier (2) 7").leftovers == ("7",)
+    assert read_scoring("Violine und Klavier in D").leftovers == ("in D",)
+
+
+PIECES = "S A SATB ( ) , / - 1 2 2.2.2.2 solo oder in Es alto basso violins Kl linke Hand Chor x"
+
+
+@settings(derandomize=True, max_examples=300, deadline=None)
+@given(st.lists(st.sampled_from(PIECES.split()), max_size=8).map(" ".join))
+def test_an_unknown_word_is_never_lost(text):
+    scoring = read_scoring(f"Xyzzy, {text}")
+    assert "Xyzzy" in " ".join(scoring.unknown)
+    assert all(performer.number > 0 for performer in scoring.performers)
