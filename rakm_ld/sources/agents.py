@@ -13,6 +13,7 @@ from rakm_ld.support.messages import Message
 from rakm_ld.support.text import fold, slug
 from rakm_ld.vocabulary.composers import composers_named
 from rakm_ld.vocabulary.personal_names import readings_of, spoken
+from rakm_ld.vocabulary.persons import by_annex_spelling
 
 _Namesakes = dict[str, list[tuple[int | None, Term]]]  # each with the year of birth
 
@@ -30,20 +31,26 @@ class AgentRegister:
     def minted(self, name: Name) -> Term:
         """The IRI that this spelling has where the source has no other. Works' IRIs rest on it."""
         if name not in self._minted:
-            listed, text = name.listed, name.typed or name.name
-            local = slug(listed.name if listed else text) or digest(text)
-            if not listed and name.born and composers_named(name.name):
+            text = name.typed or name.name
+            listed = {person.name for person in by_annex_spelling(text, name.born, name.died)}
+            is_listed = len(listed) == 1 and not name.is_body
+            local = slug(listed.pop() if is_listed else text) or digest(text)
+            is_undated = name.born and str(name.born) not in text
+            if not is_listed and is_undated and by_annex_spelling(text, None, None):
                 local += f"-{name.born}"
             namesakes = self._by_spelling[local]
             new = iri(f"{self._base}agent/{local}" + (f"-{name.born}" if namesakes else ""))
-            self._minted[name] = _among(namesakes, name, new)
+            self._minted[name] = _among(namesakes, name, new, is_listed)
         return self._minted[name]
 
     def term(self, name: Name) -> Term:
         """One resource for a person in any word order or known spelling, unless years differ."""
         if name not in self._terms:
             person = name.known.term if name.known else spoken(name.name) or name.name
-            self._terms[name] = _among(self._by_person[person], name, self.minted(name))
+            new = self.minted(name)
+            if name.listed:
+                new = iri(f"{self._base}agent/{slug(name.listed.name)}")
+            self._terms[name] = _among(self._by_person[person], name, new, bool(name.known))
             for reading in readings_of(name.name) if not name.is_body else ():
                 if reading.given:
                     self._bearers[reading.family].append(name)
@@ -115,12 +122,12 @@ def digest(text: str) -> str:
     return blake2b(text.encode(), digest_size=4).hexdigest()
 
 
-def _among(namesakes: list[tuple[int | None, Term]], name: Name, new: Term) -> Term:
+def _among(namesakes: list[tuple[int | None, Term]], name: Name, new: Term, is_known: bool) -> Term:
     """The term of the first namesake whose year of birth fits, else the new one."""
     fitting = (
         term
         for born, term in namesakes
-        if name.known or not (born and name.born) or born == name.born
+        if is_known or not (born and name.born) or born == name.born
     )
     term = name.term or next(fitting, new)
     namesakes.append((name.born, term))

@@ -31,6 +31,7 @@ class KnownPerson:
     born: int | None
     died: int | None
     spellings: tuple[Words, ...]  # the preferred one first
+    in_annex: int  # how many of them stand beside the catalogues of Anlage M 9
 
 
 @lru_cache(maxsize=1 << 14)
@@ -47,11 +48,28 @@ def persons_named(
     found: dict[KnownPerson, bool] = {}
     for asked in readings_of(name):
         for person in _by_surname().get(asked.family, ()):
-            if _fits(asked, person) and could_have_lived(person, born, died):
+            is_named = any(_is_spelt(asked, known) for known in person.spellings)
+            if is_named and could_have_lived(person, born, died):
                 is_usual = person.spellings[0].family[0] == asked.family[0]
                 found.setdefault(person, is_usual or bool(asked.given))
     # "Mendelssohn" alone is not Fanny Hensel.
     return tuple(person for person, is_likely in found.items() if is_likely) or tuple(found)
+
+
+def by_annex_spelling(name: str, born: int | None, died: int | None) -> list[KnownPerson]:
+    """Those whom a name fits without names.ttl. Minted IRIs rest on this, so that none changes
+    when a spelling is added there."""
+    return [
+        person
+        for asked in readings_of(name)
+        for person in _by_surname().get(asked.family, ())
+        if could_have_lived(person, born, died)
+        and ("," in name or not asked.marks)
+        and any(
+            known.family == asked.family and _is_spelt(asked, known)
+            for known in person.spellings[: person.in_annex]
+        )
+    ]
 
 
 def could_have_lived(person: Life, born: int | None, died: int | None) -> bool:
@@ -61,11 +79,8 @@ def could_have_lived(person: Life, born: int | None, died: int | None) -> bool:
     return min(gaps, default=0) <= _TOLERANCE
 
 
-def _fits(asked: Words, person: KnownPerson) -> bool:
-    return any(
-        begins(asked.given, known.given) and asked.marks <= known.marks
-        for known in person.spellings
-    )
+def _is_spelt(asked: Words, known: Words) -> bool:
+    return begins(asked.given, known.given) and asked.marks <= known.marks
 
 
 @once
@@ -78,7 +93,8 @@ def _by_surname() -> dict[tuple[str, ...], list[KnownPerson]]:
             variants = (value_of(v) for own in graphs for v in own.objects(term, SKOS.altLabel))
             spellings = tuple(readings_of(own)[0] for own in (name, *variants))
             born, died = (number_at(graph, term, p) for p in (RAKM.birthYear, RAKM.deathYear))
-            person = KnownPerson(term, name, born, died, spellings)
+            in_annex = 1 + len(graph.objects(term, SKOS.altLabel)) if graph is graphs[0] else 0
+            person = KnownPerson(term, name, born, died, spellings, in_annex)
             for family in dict.fromkeys(spelling.family for spelling in spellings):
                 index[family].append(person)
     return dict(index)

@@ -18,6 +18,12 @@ def test_an_iri_does_not_depend_on_other_spellings_in_the_list(tmp_path):
     assert labels(tmp_path, "Francis Poulenc;Gloria", row)[1].resource == alone.resource
 
 
+def test_a_further_spelling_changes_no_iri(tmp_path):
+    header = "composer;born;died;title"
+    (found,) = labels(tmp_path, "Johann Strauss Jr;1825;1899;Wiener Blut", header=header)
+    assert found.resource == "urn:rakm-ld:work/johann-strauss-jr-wiener-blut-186d692e"
+
+
 def test_a_surname_is_resolved_unless_something_contradicts_it(tmp_path):
     rows = ["Mozart;Die Zauberflöte", "Mozart;Sonaten, Kl KV 331", "Bach;Fugen, Org BWV 578"]
     wolfgang, sebastian = "Mozart, Wolfgang Amadeus", "Bach, Johann Sebastian"
