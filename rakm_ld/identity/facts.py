@@ -1,15 +1,16 @@
 """One fact of two works side by side. None means that it tells nothing."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
 from enum import Enum, auto
 from functools import lru_cache
 
 from rakm_ld.identity.traits import OPUS, Cited, Media, Traits, telling_words
-from rakm_ld.rdf.namespaces import FORM
+from rakm_ld.rdf.namespaces import FORM, RAKM
 from rakm_ld.support.text import loose
 from rakm_ld.vocabulary.concepts import Form
 from rakm_ld.vocabulary.kindred import are_kindred
+from rakm_ld.vocabulary.schemes import FORMS
 
 _ENSEMBLE = 3  # media from which one may be put for another without its being an arrangement
 _STEM = 5  # letters by which two words are taken to be one
@@ -52,7 +53,8 @@ def names_fit(one: Traits, other: Traits) -> Fit | None:
         return Fit.AGREES
     if not (one.names and other.names):
         return None
-    return Fit.NEAR if _are_near(own, theirs) else Fit.DIFFERS
+    is_translated = not set(_leading_forms(one)).isdisjoint(_leading_forms(other))
+    return Fit.NEAR if is_translated or _are_near(own, theirs) else Fit.DIFFERS
 
 
 def _are_near(one: frozenset[str], other: frozenset[str]) -> bool:
@@ -64,13 +66,21 @@ def _are_near(one: frozenset[str], other: frozenset[str]) -> bool:
 
 
 def forms_fit(one: Traits, other: Traits) -> Fit | None:
-    if one.form and other.form:
-        fit = _forms_fit(one.form, other.form)
-        if fit is Fit.DIFFERS and (_is_called(one, other.form) or _is_called(other, one.form)):
-            return Fit.NEAR
+    """A title may show a form that speaks for it: "Fantasie und Fuge", "Pièces brèves"."""
+    fit = _forms_fit(one.form, other.form) if one.form and other.form else None
+    if fit in (Fit.AGREES, Fit.NEAR):
         return fit
-    form, named = (one.form, other) if one.form else (other.form, one)
-    return Fit.AGREES if form and _is_called(named, form) else None
+    for named, form in ((one, other.form), (other, one.form)):
+        if form and is_called(named, form):
+            return Fit.NEAR if fit else Fit.AGREES
+        if form and any(_forms_fit(own, form) is not Fit.DIFFERS for own in _leading_forms(named)):
+            return Fit.NEAR
+    return fit
+
+
+def _leading_forms(work: Traits) -> Iterator[Form]:
+    found = (FORMS.find(name.partition(" ")[0]) for name in work.names)
+    return (form.see or form for form in found if form)
 
 
 @lru_cache(maxsize=1 << 12)
@@ -81,7 +91,7 @@ def _forms_fit(one: Form, other: Form) -> Fit:
     return Fit.NEAR if is_loose or are_kindred(one, other) else Fit.DIFFERS
 
 
-def _is_called(work: Traits, form: Form) -> bool:
+def is_called(work: Traits, form: Form) -> bool:
     """Whether the form is in its title, as in "Klavierstücke für kleine und große Kinder"."""
     stem = loose(form.name)[: _STEM + 1].rstrip("e")
     return any(stem in name for name in work.names)
@@ -95,6 +105,13 @@ def media_fit(asked: Media, known: Media) -> Fit | None:
         if asked.counts == known.counts or not known.counts:
             return Fit.AGREES
         return Fit.NEAR if len(asked.names) >= _ENSEMBLE and not asked.counts else Fit.DIFFERS
+    is_spelt_out = RAKM.Orchestra not in known.names and len(known.names) >= _ENSEMBLE
+    if (
+        is_spelt_out
+        and RAKM.Orchestra in asked.names
+        and asked.names - known.names == {RAKM.Orchestra}
+    ):
+        return Fit.NEAR  # the parts of a small orchestra
     fewer, more = sorted((asked, known), key=lambda media: len(media.names))
     if more.is_vocal and fewer.names < more.names and (fewer.is_vocal or len(more.names) > 2):
         return Fit.NEAR  # headings name the voices or the accompaniment only in part

@@ -24,6 +24,7 @@ OPUS = "op"
 WORK, COLLECTION, PART, VERSION = "work", "collection", "part", "version"
 WORK_KINDS = frozenset({WORK, COLLECTION, PART, VERSION})
 
+_DIGIT = re.compile(r"\d")
 _NONE: frozenset[str] = frozenset()
 # An elaboration, a transposition or a translation is a copy of its work (M 510,1, M 520).
 _OWN_KINDS = frozenset({"Selection", "Arrangement", "Reduction", "Sketches", "Libretto"})
@@ -63,6 +64,7 @@ class Traits(NamedTuple):
     is_cycle: bool = False
     is_member: bool = False  # of a cycle
     shares_title: bool = False
+    has_unread_number: bool = False  # which may be a second work's, or that of a part
 
 
 class TraitReader(dict[Resource, Traits]):
@@ -70,6 +72,7 @@ class TraitReader(dict[Resource, Traits]):
 
     def __init__(self, graph: Triples) -> None:
         self._variants = graph.column(SKOS.altLabel)
+        self._unread = graph.column(RAKM.unplacedText)
         self._headings = graph.column(RAKM.recordedTitle)
 
     def __missing__(self, resource: Resource) -> Traits:
@@ -120,6 +123,7 @@ class TraitReader(dict[Resource, Traits]):
             work.is_cycle,
             is_member,
             work.shares_title,
+            any(_DIGIT.search(value_of(text)) for text in self._unread.get(work.term, ())),
         )
 
 

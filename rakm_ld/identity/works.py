@@ -4,6 +4,7 @@ from rakm_ld.identity.facts import (
     Fit,
     fit_of,
     forms_fit,
+    is_called,
     is_subdivided,
     media_fit,
     names_fit,
@@ -17,6 +18,11 @@ _Fits = dict[str, Fit]
 
 def compare_works(asked: Traits, known: Traits) -> Verdict:
     """A set is not its member, and a work not its part, version or arrangement."""
+    verdict = _compared(asked, known)
+    return verdict.doubted() if asked.has_unread_number or known.has_unread_number else verdict
+
+
+def _compared(asked: Traits, known: Traits) -> Verdict:
     kinds = {asked.kind, known.kind}
     if not kinds <= WORK_KINDS:
         return _expressions(asked, known) if len(kinds) == 1 else different("kind")
@@ -88,7 +94,7 @@ def _may_be_inside(one: Traits, other: Traits, fits: _Fits) -> bool:
 def _without_number(asked: Traits, known: Traits, fits: _Fits) -> Verdict:
     agreeing, differing = _agreeing(fits), _differing(fits)
     if "name" in agreeing:
-        answer = _by_name(asked, known, differing)
+        answer = _by_name(asked, known, fits)
     elif differing - {"year"} or (differing and not agreeing & {"serial", "key"}):
         answer = Answer.DIFFERENT
     elif "name" in fits:  # nearly
@@ -98,8 +104,9 @@ def _without_number(asked: Traits, known: Traits, fits: _Fits) -> Verdict:
     return Verdict(answer, agreeing, differing)
 
 
-def _by_name(asked: Traits, known: Traits, differing: frozenset[str]) -> Answer:
+def _by_name(asked: Traits, known: Traits, fits: _Fits) -> Answer:
     """Namesakes differ in a number, a key, a year or a medium (M 505,6)."""
+    differing = _differing(fits)
     if differing & {*NUMBERS, "serial", "section", "qualifier"}:
         return Answer.DIFFERENT
     is_partial = any(
@@ -111,7 +118,14 @@ def _by_name(asked: Traits, known: Traits, differing: frozenset[str]) -> Answer:
     has_namesakes = asked.shares_title or known.shares_title
     is_told_apart = (asked.key, asked.year, asked.media) == (known.key, known.year, known.media)
     is_open = has_namesakes and not (is_told_apart and asked.numbers == known.numbers)
-    return Answer.PERHAPS if differing or is_partial or is_open else Answer.SAME
+    is_unsupported = asked.numbers and known.numbers and not _is_supported(asked, fits)
+    return Answer.PERHAPS if differing or is_partial or is_open or is_unsupported else Answer.SAME
+
+
+def _is_supported(work: Traits, fits: _Fits) -> bool:
+    """Numbers of two catalogues may hide a difference: a chorale has the name of a cantata."""
+    is_of_form = fits.get("form") is Fit.AGREES and not (work.form and is_called(work, work.form))
+    return is_of_form or not _agreeing(fits).isdisjoint({"medium", "key"})
 
 
 def _by_form(asked: Traits, known: Traits, agreeing: frozenset[str]) -> Answer:

@@ -49,6 +49,10 @@ def test_one_work(tmp_path, one, other):
         ("Sonaten, Kl, c-Moll", "Sonaten, Kl, op. 13, c-Moll"),
         ("Sonaten, Kl", "Sonaten, Vl Kl"),
         ("Sonaten, Kl", "Sonaten, Kl, op. 57"),
+        (
+            "Variationen über ein eigenes Thema, op. 34",
+            "Variationen über ein eigenes Thema, WoO 80",
+        ),
         ("Fidelio / Arr.", "Fidelio / Arr."),
         ("Werke / Ausw.", "Werke / Ausw."),
         ("Fidelio", "Fidelio <Ouvertüre>"),
