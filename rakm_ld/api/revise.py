@@ -2,9 +2,10 @@
 
 import os
 from collections.abc import Iterable
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from rakm_ld.revising import Authority, Job, Revision, revision_of
+from rakm_ld.revising import Authority, Job, RevisedRow, Summary, revision_of
 from rakm_ld.revising.opening import file_named
 from rakm_ld.revising.review import read_decisions
 from rakm_ld.revising.targets import Targets
@@ -16,6 +17,18 @@ from rakm_ld.support.process import bulk_work
 from rakm_ld.titles.profiles import profile_named
 
 _Path = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Revised:
+    """A revised table or file of records."""
+
+    rows: tuple[RevisedRow, ...] = field(repr=False)
+    summary: Summary
+    kind: str
+    """One of "csv" whatever the delimiter, "xlsx" or "records"."""
+    data: bytes = field(repr=False)
+    """The file as it goes back; empty if it was written to `output`."""
 
 
 @bulk_work()
@@ -32,7 +45,7 @@ def revise(
     base: str = DEFAULT_BASE,
     skip_invalid: bool = False,
     language: str = "en",
-) -> Revision:
+) -> Revised:
     """Revise one table or file of records, and write it to `output` if that is given.
 
     `against` names authorities, of which the first that has a work supplies its match. Of records,
@@ -50,7 +63,8 @@ def revise(
         if revision.broken and not skip_invalid:
             raise InputError(say("revise.has-broken", count=revision.broken))
         targets.write(revision, _path(decisions), decided)
-        return revision
+        data = b"" if output else revision.output(changed_only=changed_only)
+        return Revised(tuple(revision.rows), revision.summary, revision.kind, data)
 
 
 def _each(against: Sources) -> Iterable[Sources]:

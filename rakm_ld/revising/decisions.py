@@ -3,11 +3,13 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping
+from dataclasses import replace
 from hashlib import blake2b
 
 from rakm_ld.records.record import Record
 from rakm_ld.revising.judging import Entry
 from rakm_ld.revising.review import Decided, Decisions
+from rakm_ld.revising.rows import Decision, RevisedRow
 from rakm_ld.support.log import log
 from rakm_ld.support.messages import Message, say
 from rakm_ld.support.text import fold, printable
@@ -29,6 +31,7 @@ class DecisionBook:
     def __init__(self, decisions: Decisions) -> None:
         self._decided = decisions.rows
         self._refused = 0
+        self._two_titles: dict[str, Decided] = {}
 
     @property
     def is_used_up(self) -> bool:
@@ -48,6 +51,10 @@ class DecisionBook:
             alike = by_content.get(decided.fingerprint, {})
             if own := decided.key if decided.key in alike else next(iter(alike), None):
                 del alike[own]
+                if decided.heading and _letters(decided.heading) != _letters(
+                    decided.decision.title or ""
+                ):
+                    self._two_titles[own] = decided
                 found[own] = entries[own]._replace(decision=decided.decision)
             elif (
                 own := by_number.get(_numbered(decided.number, decided.key))
@@ -57,11 +64,22 @@ class DecisionBook:
                 self._refuse(say("revise.decision-lost", where=decided.place))
         return found
 
+    def typed_as_headings(self, rows: Mapping[str, RevisedRow]) -> dict[str, Decision]:
+        """Where the column with the subfields was edited, and that of the uniform title was not."""
+        return {
+            key: replace(decided.decision, title=decided.heading)
+            for key, decided in self._two_titles.items()
+            if (label := rows[key].label) and label.title == decided.decision.title
+        }
+
     def _of_changed(self, entry: Entry, decided: Decided) -> Entry:
         """Refused, unless the change was that very decision."""
-        title = decided.decision.title or ""
-        if not decided.decision.accepted or _letters(title) == _letters(entry.old_title):
-            return entry._replace(decision=decided.decision)
+        decision, title = decided.decision, decided.decision.title or ""
+        if not decision.accepted or _letters(title) == _letters(entry.old_title):
+            return entry._replace(decision=decision)
+        was_typed = decided.heading not in ("", decided.old_heading)
+        if was_typed and _letters(decided.heading) == _letters(entry.old_title):
+            return entry._replace(decision=replace(decision, title=entry.old_title))
         self._refuse(say("revise.decision-stale", where=decided.place, key=entry.key))
         return entry._replace(messages=(*entry.messages, Message("revise.refused", title=title)))
 
@@ -76,6 +94,6 @@ def _numbered(number: str, key: str) -> tuple[str, str]:
     return (number.lstrip("0"), key.partition("/")[2]) if number else ("", key)
 
 
-def _letters(title: str) -> str:
+def _letters(title: str) -> list[str]:
     """The same with subfield codes as with punctuation."""
-    return fold(re.sub(r"\$[a-z]", " ", title))
+    return sorted(fold(re.sub(r"\$[a-z]", " ", title)).split())

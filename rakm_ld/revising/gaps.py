@@ -54,7 +54,9 @@ def _name(work: Work, traits: Traits, match: Work, known: Traits) -> list[Gain]:
 
 
 def _scoring(work: Work, match: Work) -> list[Gain]:
-    if not match.scoring or (work.scoring and not is_guessed(work, "scoring")):
+    """A form that implies its medium leaves no gap (M 508,5)."""
+    is_known = not is_guessed(work, "scoring") if work.scoring else work.form and work.form.implies
+    if is_known or not match.scoring:
         return []
     work.scoring = match.scoring
     return [Gain("medium", Kind.MEDIUM)]

@@ -46,7 +46,7 @@ def headings_in(record: Record, term: Term, graph: Triples) -> list[Heading]:
     for at, field in enumerate(record.fields):
         is_name_title = field.tag in ("100", "110", "111") and field.peek("t")
         if field.tag == "022A" or (_is_marc(record) and (field.tag == "130" or is_name_title)):
-            return [Heading(at, _text_of(field), term, is_linked=False)]
+            return [Heading(at, text_of(field), term, is_linked=False)]
     return []
 
 
@@ -130,7 +130,7 @@ def _is_marc(record: Record) -> bool:
     return record.leader is not None
 
 
-def _text_of(field: Field) -> str:
+def text_of(field: Field) -> str:
     return title_fields.recorded(title_fields.title_subfields(field.copy()))
 
 
@@ -150,7 +150,7 @@ def _rewritten(record: Record, position: int, title: Title, profile: Profile) ->
 def _variant(record: Record, old: Field, remark: str) -> Iterator[Change]:
     tag = "4" + old.tag[1:] if _is_marc(record) else "022@"
     kept = tuple(pair for pair in old.subfields if pair[0] not in _NOT_IN_A_VARIANT)
-    if all(_text_of(variant) != _text_of(old) for variant in record.peek(tag)):
+    if all(text_of(variant) != text_of(old) for variant in record.peek(tag)):
         said = ("9", f"v:{remark}") if _is_marc(record) else ("v", remark)
         yield Change(Field(tag, (*kept, said), old.indicators))
 

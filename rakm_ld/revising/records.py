@@ -1,5 +1,6 @@
 """A file of records under revision. It is read once more whenever it is written, never held."""
 
+import gc
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
@@ -37,11 +38,13 @@ class RecordRevision(Revision):
         super().__init__(job)
         self._name = name
         self._dataset = load(Input(name, unread="leave"), job.base, skip_invalid=True)
+        gc.collect()  # drafts point to each other, and the collector rests during bulk work
         self._entries: dict[str, Entry] = {}
         self._marked: dict[str, _Marks] = {}
         self._book = DecisionBook(decisions)
         self._profile = GND if self._read_entries() and job.profile is RAK else job.profile
         self._derive()
+        self._decide(self._book.typed_as_headings(self._rows))
 
     @property
     def broken(self) -> int:
@@ -90,7 +93,7 @@ class RecordRevision(Revision):
     def _derive(self) -> None:
         entries = list(self._entries.values())
         self._judge = Judge(self._dataset, self._profile, self._job.authorities, entries)
-        self._rows = {row.key: row for row in self._judge.rows(entries)}
+        self._rows = {entry.key: self._judge.row(entry) for entry in entries}
         self._is_settled = False
 
     def _settle(self) -> None:
@@ -100,6 +103,8 @@ class RecordRevision(Revision):
                 pass
 
     def _decide(self, decisions: Mapping[str, Decision]) -> None:
+        if not decisions:
+            return
         if any(decision.cells for decision in decisions.values()):
             raise InputError(say("revise.no-cells"))
         is_relinked = any(new.match != self.decision(key).match for key, new in decisions.items())
@@ -146,6 +151,8 @@ class RecordRevision(Revision):
         if row.label and row.uniform_title != row.label.title:
             title = headings.typed_title(row.uniform_title, row.composer, corpus.profile)
         changes = headings.new_heading(record, heading, title, corpus.profile) if title else []
+        shown = headings.text_of(changes[0].field) if changes else heading.text
+        row = self._rows[key] = replace(row, new_heading=shown)
         if changes and (why := self._reason_to_wait(record, heading, row, changes[0])):
             self._hold_back(key, why)
             return []
@@ -178,7 +185,8 @@ class RecordRevision(Revision):
         self._rows[key] = replace(row, status=status, notes=notes, is_changed=False)
 
     def _ppn(self, key: str) -> str:
-        match = self._judge.match_of(self._entries[key])
+        resource = self._judge.resource_of(self._entries[key])
+        match = self._judge.linker.match_of(resource) if resource else None
         return match.authority.corpus.graph.text(match.resource.term, RAKM.ppn) if match else ""
 
     def _marks(self, key: str) -> tuple[str, str]:

@@ -12,8 +12,8 @@ from rakm_ld.support.notes import CHECK
 from rakm_ld.support.text import fold
 
 COLUMNS = (
-    *("record", "number", "composer", "old_title", "uniform_title", "status", "reason"),
-    *("duplicate_of", "match", "accepted", "fingerprint"),
+    *("record", "number", "composer", "old_heading", "new_heading", "uniform_title"),
+    *("status", "reason", "duplicate_of", "match", "accepted", "fingerprint"),
 )
 MARK = "x"
 
@@ -28,6 +28,8 @@ class Decided(NamedTuple):
     key: str
     number: str
     fingerprint: str
+    old_heading: str
+    heading: str
     decision: Decision
 
 
@@ -54,8 +56,14 @@ def review_sheet(
     def cells(row: RevisedRow) -> tuple[str, ...]:
         number, fingerprint = marks(row.key)
         return (
-            *(row.key, number, row.composer, row.old_title, row.uniform_title),
-            *(status_in(row.status, kind), row.reason, row.duplicate_of, row.match),
+            *(row.key, number, row.composer, row.old_title, row.new_heading or row.uniform_title),
+            *(
+                row.uniform_title,
+                status_in(row.status, kind),
+                row.reason,
+                row.duplicate_of,
+                row.match,
+            ),
             *(MARK if row.status == ACCEPTED else "", fingerprint),
         )
 
@@ -98,6 +106,6 @@ def _decided(sheet: Sheet, header: int, columns: dict[str, int], place: str) -> 
             cell["uniform_title"], cell["reason"], cell["match"], cell["accepted"]
         )
         if decision.accepted or decision.match:
-            yield Decided(
-                f"{place}:{number}", cell["record"], cell["number"], cell["fingerprint"], decision
-            )
+            marks = (cell["record"], cell["number"], cell["fingerprint"])
+            headings = (cell["old_heading"], cell["new_heading"])
+            yield Decided(f"{place}:{number}", *marks, *headings, decision)

@@ -24,6 +24,7 @@ class Job:
     base: str
     authorities: Sequence[Authority] = ()
     adds_links: bool = False  # to records
+    expects_corrections: bool = False  # then memory is spent on making them quick
 
 
 class Summary(NamedTuple):

@@ -50,6 +50,8 @@ class RevisedRow:
     candidates: tuple[Offer, ...] = ()
     is_changed: bool = False
     """Whether the title differs from the old one; of a record, whether it is rewritten."""
+    new_heading: str = ""
+    """Of a record: the new title as its field would hold it, in the notation of `old_title`."""
     label: Label | None = field(default=None, repr=False, compare=False)
     """What the rules give, with its elements."""
 

@@ -4,13 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from rakm_ld.parsing.names import read_name
-from rakm_ld.revising.judging import Entry, Judge
+from rakm_ld.revising.judging import INHERITED, Entry, Judge
+from rakm_ld.revising.rereading import KeptDrafts, neighbours
 from rakm_ld.revising.review import MARK, decision_in, status_in
 from rakm_ld.revising.revision import Job, Revision
 from rakm_ld.revising.rows import ACCEPTED, UNDECIDED, Decision, RevisedRow
 from rakm_ld.sheets import Book, Changes, Sheet, handed_back
 from rakm_ld.sources import Input
+from rakm_ld.sources.rows import draft_of
 from rakm_ld.sources.tables import (
     ADDED,
     Row,
@@ -25,13 +26,11 @@ from rakm_ld.support.log import log
 from rakm_ld.support.messages import in_language, say
 from rakm_ld.support.notes import CHECK, Note
 from rakm_ld.support.progress import announce
-from rakm_ld.support.text import printable, tidy
-from rakm_ld.vocabulary.personal_names import readings_of
+from rakm_ld.support.text import clean, printable
 
 _WIDTHS = dict(zip(ADDED, (48, 11, 70, 13, 32, 12), strict=True))  # characters
 _TITLES = ("heading", "wording", "title")
 _FACTS = ("incipit", "form", "scoring", "number", "opus", "catalogue", "key")
-_ACROSS_COMPOSERS = {"id", "composer_id", "part_of", "version_of", "realises", "includes"}
 _OVERWRITTEN_NAMED = 20  # rows
 
 
@@ -50,8 +49,8 @@ class TableRevision(Revision):
             if table.added and (decision := _decision_in(table, row.number)) != UNDECIDED
         }
         self._judged: dict[str, tuple[Judge, Entry]] = {}
+        self._read_row = KeptDrafts() if job.expects_corrections else draft_of
         self._derive(self._places)
-        self._is_derived_as_one = True
         self._tell_what_is_kept_or_lost()
 
     def cells(self, key: str) -> dict[str, str]:
@@ -76,25 +75,18 @@ class TableRevision(Revision):
         by_table: dict[Table, dict[str, Row]] = {}
         for key, (table, row) in places.items():
             by_table.setdefault(table, {})[key] = row
-        # A reason names another row without the file, whose name changes from run to run.
         parts = [
-            replace(
-                table,
-                rows=[
-                    replace(row, location=say("revise.row", key=key)) for key, row in own.items()
-                ],
-            )
+            replace(table, rows=[*map(_placed, own, own.values())])
             for table, own in by_table.items()
         ]
-        announce(say("revise.reading"), 0.3)
-        dataset, terms = load_tables(parts, self._job.base)
+        dataset, terms = load_tables(parts, self._job.base, self._read_row)
         entries = [
             Entry(key, by_number[row.number], _old_title(row), self.decision(key))
             for own, by_number in zip(by_table.values(), terms, strict=True)
             for key, row in own.items()
         ]
         judge = Judge(dataset, self._job.profile, self._job.authorities, entries)
-        self._rows |= {row.key: row for row in judge.rows(entries)}
+        self._rows |= {entry.key: judge.row(entry) for entry in entries}
         self._judged |= {entry.key: (judge, entry) for entry in entries}
 
     def _decide(self, decisions: Mapping[str, Decision]) -> None:
@@ -102,64 +94,49 @@ class TableRevision(Revision):
             if unknown := decision.cells.keys() - self.cells(key).keys():
                 raise InputError(say("revise.no-such-column", name=printable(min(unknown))))
         before = {key: self.decision(key) for key in decisions}
-        self._decisions |= decisions
-        anew = {key for key, new in decisions.items() if new.match != before[key].match}
-        old_places = self._places
+        changed = [
+            self._places[key][1] for key in decisions if decisions[key].match != before[key].match
+        ]
         if any(new.cells != before[key].cells for key, new in decisions.items()):
-            tables = [own for own in surveyed(self._corrected(), self._given) if not own.unused]
-            self._places = old_places | dict(self._keyed(tables))
-            anew |= {
-                key
-                for key, (_, row) in self._places.items()
-                if key not in old_places or row != old_places[key][1]
-            }
-        if anew:
-            self._derive(self._around(anew, old_places))
-            self._is_derived_as_one = False
+            changed += self._correct({**self._decisions, **decisions})
+        self._decisions |= decisions
+        if changed:
+            rows = {key: row for key, (_, row) in self._places.items()}
+            self._derive({key: self._places[key] for key in neighbours(changed, rows)})
         for key in decisions:
             judge, entry = self._judged[key]
             self._judged[key] = judge, entry._replace(decision=decisions[key])
             judge.confirm(self._judged[key][1])
         for key, row in self._rows.items():
-            if key in decisions or any(note.code.endswith("-inherits") for note in _notes_of(row)):
+            if key in decisions or any(note.code in INHERITED for note in _notes_of(row)):
                 judge, entry = self._judged[key]
                 self._rows[key] = judge.row(entry)
 
-    def _around(
-        self, keys: set[str], before: Mapping[str, tuple[Table, Row]]
-    ) -> Mapping[str, tuple[Table, Row]]:
-        """The rows whose titles may depend on these: those of the same composers."""
-        if any(_ACROSS_COMPOSERS & table.origin.fields.keys() for table in self._tables):
-            return self._places
-        rows = [own[key][1] for own in (before, self._places) for key in keys if key in own]
-        names = set().union(*map(_surnames, rows))
-        return {key: own for key, own in self._places.items() if names & _surnames(own[1])}
+    def _correct(self, decisions: Mapping[str, Decision]) -> list[Row]:
+        """The rows that read differently now, as they were and as they are: also a "dito" below."""
+        sheets = [_with_cells(own, self._corrections(own, decisions)) for own in self._book.sheets]
+        tables = surveyed(replace(self._book, sheets=sheets), self._given)
+        places = dict(self._keyed([table for table in tables if not table.unused]))
+        if gone := self._places.keys() ^ places.keys():
+            raise InputError(say("revise.no-work-left", key=min(gone)))
+        pairs = [(row, places[key][1]) for key, (_, row) in self._places.items()]
+        self._places = places
+        return [row for old, new in pairs if old != new for row in (old, new)]
 
-    def _corrections(self, sheet: Sheet) -> dict[tuple[int, int], str]:
+    def _corrections(
+        self, sheet: Sheet, decisions: Mapping[str, Decision]
+    ) -> dict[tuple[int, int], str]:
         found = {}
-        for key, decision in self._decisions.items():
+        for key, decision in decisions.items():
             table, row = self._places[key]
             for column in table.columns if table.sheet.name == sheet.name else ():
                 if column.field and column.name in decision.cells:
                     found[row.number, column.index] = decision.cells[column.name]
         return found
 
-    def _corrected(self) -> Book:
-        sheets = []
-        for sheet in self._book.sheets:
-            rows = dict(sheet.rows)
-            for (number, at), text in self._corrections(sheet).items():
-                cells = [*rows[number], *[""] * (at + 1 - len(rows[number]))]
-                rows[number] = [*cells[:at], text, *cells[at + 1 :]]
-            sheets.append(replace(sheet, rows=rows))
-        return replace(self._book, sheets=sheets)
-
     def chunks(self, as_xlsx: bool, changed_only: bool) -> Iterator[bytes]:
         if changed_only:
             raise InputError(say("revise.only-for-records", option="--changed-only"))
-        if not self._is_derived_as_one:
-            self._derive(self._places)
-            self._is_derived_as_one = True
         announce(say("revise.writing"), 0.9)
         kind = "xlsx" if as_xlsx else self.kind
         changes = {table.sheet.name: self._changes(table, kind) for table in self._tables}
@@ -168,7 +145,7 @@ class TableRevision(Revision):
     def _changes(self, table: Table, kind: str) -> Changes:
         columns = added_columns(table, self._language if kind == "xlsx" else "en")
         at = {name: column.index for name, column in columns.items()}
-        cells = self._corrections(table.sheet)
+        cells = self._corrections(table.sheet, self._decisions)
         cells |= {(table.header, column.index): column.header for column in columns.values()}
         # What is no work, or no longer one, keeps nothing of an earlier run.
         ours = [name for name in ADDED if name != ACCEPTED]
@@ -184,16 +161,15 @@ class TableRevision(Revision):
         return Changes(cells, table.header, {at[name]: _WIDTHS[name] for name in ADDED}, doubtful)
 
     def _added(self, row: RevisedRow, table: Table, number: int, status: str) -> dict[str, str]:
-        mark = _added_cell(table, number, ACCEPTED)
+        own = _added_cell(table, number, ACCEPTED)
+        mark = own if own.strip() else MARK
         return {
             "uniform_title": row.uniform_title,
             "status": status,
             "reason": row.reason,
             "duplicate_of": row.duplicate_of.removeprefix(f"{table.sheet.name}!"),
             "match": row.match if self._job.authorities else _added_cell(table, number, "match"),
-            ACCEPTED: mark
-            if bool(mark.strip()) == (row.status == ACCEPTED)
-            else MARK * (not mark.strip()),
+            ACCEPTED: mark if row.status == ACCEPTED else "",
         }
 
     def _tell_what_is_kept_or_lost(self) -> None:
@@ -230,13 +206,20 @@ def _decision_in(table: Table, number: int) -> Decision:
 def _old_title(row: Row) -> str:
     cells = row.cells
     title = next((cells[name] for name in _TITLES if name in cells), "")
-    return tidy(title or ", ".join(cells[name] for name in _FACTS if name in cells))
+    return clean(title or ", ".join(cells[name] for name in _FACTS if name in cells))
 
 
-def _surnames(row: Row) -> set[object]:
-    name = read_name(row.cells.get("composer", ""))
-    found: set[object] = {reading.family for reading in readings_of(name.name)}
-    return (found | {name.known} - {None} if not name.is_anonymous else set()) or {None}
+def _placed(key: str, row: Row) -> Row:
+    """A reason names another row without the file, whose name changes from run to run."""
+    return replace(row, location=say("revise.row", key=key))
+
+
+def _with_cells(sheet: Sheet, new: Mapping[tuple[int, int], str]) -> Sheet:
+    rows = dict(sheet.rows)
+    for (number, at), text in new.items():
+        cells = [*rows[number], *[""] * (at + 1 - len(rows[number]))]
+        rows[number] = [*cells[:at], text, *cells[at + 1 :]]
+    return replace(sheet, rows=rows)
 
 
 def _notes_of(row: RevisedRow) -> Sequence[Note]:

@@ -9,6 +9,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import rakm_ld
+from rakm_ld.revising import Decision, Job, revision_of
+from rakm_ld.sources import DEFAULT_BASE
+from rakm_ld.titles.profiles import RAK
 
 seeded = settings(max_examples=40, derandomize=True, deadline=None, database=None)
 
@@ -28,12 +31,17 @@ works = st.tuples(composers, names, numbers, parts)
 remarks = st.text(st.sampled_from(list("aä 0=;,\"'\t\n-<&")), max_size=12)
 
 
+def heading_of(work):
+    _, (name, medium), number, part = work
+    return " ".join(f"{name}{medium and ', '}{medium} {number} {part and f'<{part}>'}".split())
+
+
 def twice(data, name, profile):
     with tempfile.TemporaryDirectory() as folder:
         first, second = Path(folder, name), Path(folder, f"again-{name}")
         first.write_bytes(data)
         rakm_ld.revise(first, profile, output=second)
-        assert rakm_ld.revise(second, profile).output() == second.read_bytes()
+        assert rakm_ld.revise(second, profile).data == second.read_bytes()
         return second.read_bytes()
 
 
@@ -46,9 +54,7 @@ def twice(data, name, profile):
 )
 def test_own_cells_survive(rows, delimiter, encoding, profile):
     lines = [["Signatur", "Komponist", "Ansetzung", "status"]]
-    for (composer, (name, medium), number, part), remark in rows:
-        heading = f"{name}{medium and ', '}{medium} {number} {part and f'<{part}>'}"
-        lines.append([f"{len(lines):04}", composer, heading, remark])
+    lines += [[f"{at:04}", w[0], heading_of(w), remark] for at, (w, remark) in enumerate(rows)]
     csv.writer(text := io.StringIO(), delimiter=delimiter).writerows(lines)
     data = twice(text.getvalue().encode(encoding), "list.csv", profile)
     got = csv.reader(io.StringIO(data.decode(encoding), newline=""), delimiter=delimiter)
@@ -81,3 +87,19 @@ def test_own_fields_survive(records, end, profile):
     ]
     for old in (line[4:] for line in lines if line[:3] == "130"):
         assert f"130 {old}" in got or any(line.startswith(f"430 {old}$v") for line in got)
+
+
+@seeded
+@given(st.lists(works, min_size=2, max_size=8), works)
+def test_a_correction_gives_what_the_corrected_file_gives(rows, new):
+    def saved(path, rows):
+        lines = "".join(f"{work[0]};{heading_of(work)}\n" for work in rows)
+        path.write_text(f"composer;heading\n{lines}", "utf-8")
+        return path
+
+    with tempfile.TemporaryDirectory() as folder:
+        job = Job(RAK, DEFAULT_BASE, expects_corrections=True)
+        revision = revision_of(saved(Path(folder, "old.csv"), rows), job)
+        revision.decide({"2": Decision(cells={"composer": new[0], "heading": heading_of(new)})})
+        corrected = saved(Path(folder, "new.csv"), [new, *rows[1:]])
+        assert revision.output() == rakm_ld.revise(corrected).data

@@ -6,7 +6,9 @@ from xml.etree.ElementTree import canonicalize
 import pytest
 
 import rakm_ld
-from rakm_ld import Decision, InputError
+from rakm_ld import InputError
+from rakm_ld.revising import Decision, Job, revision_of
+from rakm_ld.titles.profiles import RDA
 
 
 def work(heading, number, more=""):
@@ -52,15 +54,18 @@ def test_only_a_sure_heading_changes(tmp_path):
         "430 Sonaten$mKl$nop. 2$vR:Ansetzung nach RAK-Musik\n"
         "500 Muster, Anna$4kom1\n797 011\n903 $eDE-14\n"
     )
-    assert revision.output().decode() == "\n".join((NOVEL, new, DOUBTFUL))
-    assert revision.output(changed_only=True).decode().strip() == new.strip()
+    assert revision.data.decode() == "\n".join((NOVEL, new, DOUBTFUL))
+    assert (
+        rakm_ld.revise(tmp_path / "works.pica3", "rda", changed_only=True).data.decode().strip()
+        == new.strip()
+    )
     assert [(row.key, row.is_changed) for row in revision.rows] == [("2", True), ("3", False)]
 
 
 def test_a_record_coded_as_rda_is_not_taken_back(tmp_path):
     path = saved(tmp_path, work("Sonaten$mKlavier$nop. 2", "1", "040 $erda\n"))
     revision = rakm_ld.revise(path)
-    assert (revision.output(), revision.rows[0].notes[0].code) == (
+    assert (revision.data, revision.rows[0].notes[0].code) == (
         path.read_bytes(),
         "revise.is-newer",
     )
@@ -71,23 +76,30 @@ def test_a_broken_record_goes_back_as_it_came(tmp_path):
     path = saved(tmp_path, broken, "005 Tu1\nkein Feld\n", SURE)
     with pytest.raises(InputError, match="cannot be read"):
         rakm_ld.revise(path, "rda")
-    data = rakm_ld.revise(path, "rda", skip_invalid=True).output().decode()
+    data = rakm_ld.revise(path, "rda", skip_invalid=True).data.decode()
     assert data.startswith(f"{broken}\n005 Tu1\nkein Feld\n\n")
     assert "$mKlavier" in data
 
 
-@pytest.mark.parametrize("typed", ["Sonaten$mViola$nop. 3", "Sonaten, Viola, op. 3"])
+@pytest.mark.parametrize(
+    "typed",
+    [
+        {"uniform_title": "Sonaten$mViola$nop. 3"},
+        {"uniform_title": "Sonaten, Viola, op. 3"},
+        {"new_heading": "Sonaten$mViola$nop. 3"},
+    ],
+)
 def test_decisions_come_back_from_a_sorted_sheet(tmp_path, typed):
     path, sheet, output = saved(tmp_path, SURE, DOUBTFUL), tmp_path / "review.csv", tmp_path / "new"
     rakm_ld.revise(path, "rda", report=sheet)
-    decide(sheet, "2", uniform_title=typed, accepted="x")
+    decide(sheet, "2", **typed, accepted="x")
     with pytest.raises(InputError, match="holds decisions"):
         rakm_ld.revise(path, "rda", report=sheet)
     saved(tmp_path, NOVEL, DOUBTFUL, SURE)
     first = rakm_ld.revise(path, "rda", output=output, report=sheet, decisions=sheet)
     assert "130 Sonaten$mViola$nop. 3\n430 Sonaten$nop. 3$v" in output.read_text("utf-8")
     second = rakm_ld.revise(output, "rda", decisions=sheet)
-    assert second.output() == output.read_bytes()
+    assert second.data == output.read_bytes()
     assert first.summary.to_check == second.summary.to_check == 0
 
 
@@ -107,7 +119,7 @@ def test_a_decision_on_a_changed_record_is_refused(tmp_path, caplog):
 
 
 def test_a_decision_as_data(tmp_path):
-    revision = rakm_ld.revise(saved(tmp_path, SURE, DOUBTFUL), "rda")
+    revision = revision_of(saved(tmp_path, SURE, DOUBTFUL), Job(RDA, "urn:x:"))
     (row,) = revision.decide({"2": Decision(True, "Die @Eigene")})
     assert (row.status, row.is_changed) == ("accepted", True)
     assert b"130 Die @Eigene\n" in revision.output()
@@ -117,14 +129,14 @@ def test_a_title_record_gets_no_variant(tmp_path):
     fields = ["1001  aMuster, Anna", "24010 aSonaten$mKl$nop. 2$0(DE-588)1-1", "24510 aSonate"]
     path = saved(tmp_path, marc("00000ncm a2200000 c 4500", *fields), name="titles.xml")
     new = path.read_bytes().replace(b">Kl<", b">Klavier<")
-    assert canonicalize(rakm_ld.revise(path, "rda").output()) == canonicalize(new)
+    assert canonicalize(rakm_ld.revise(path, "rda").data) == canonicalize(new)
 
 
 def test_a_title_record_loses_nothing_unasked(tmp_path):
     fields = ["1001  aMuster, Anna", "24010 aUndine$oKlA", "24510 aUndine"]
     path = saved(tmp_path, marc("00000ncm a2200000 c 4500", *fields), name="titles.xml")
     revision = rakm_ld.revise(path, "rda")
-    assert (revision.output(), revision.rows[0].notes[0].code) == (
+    assert (revision.data, revision.rows[0].notes[0].code) == (
         path.read_bytes(),
         "revise.drops",
     )
@@ -138,14 +150,14 @@ def test_the_rule_code_takes_the_place_of_the_old_one(tmp_path):
         "4001  aMuster, Anna$tSonaten$mKl$nop. 2$9v:R:Ansetzung nach RAK-Musik",
     ]
     path = saved(tmp_path, marc(leader, *old), name="works.xml")
-    assert canonicalize(rakm_ld.revise(path, "rda").output()) == canonicalize(marc(leader, *new))
+    assert canonicalize(rakm_ld.revise(path, "rda").data) == canonicalize(marc(leader, *new))
 
 
 def test_a_match_is_written_only_on_request(tmp_path):
     text = 'id,composer,form,scoring,opus\nhttps://example.org/2,"Muster, Anna",Sonate,Klavier,2\n'
     path, house = saved(tmp_path, SURE), saved(tmp_path, text, name="house.csv")
     plain = rakm_ld.revise(path, against=house)
-    assert (plain.rows[0].match, plain.output()) == ("https://example.org/2", path.read_bytes())
+    assert (plain.rows[0].match, plain.data) == ("https://example.org/2", path.read_bytes())
     for _ in range(2):
         rakm_ld.revise(path, against=house, link=True, output=path)
         assert path.read_text("utf-8").count("https://example.org/2") == 1
