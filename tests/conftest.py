@@ -2,6 +2,16 @@ import os
 import shutil
 
 import pytest
+from hypothesis import Phase, settings
+from hypothesis.internal.conjecture import providers
+
+# Explaining a failure traces every line, which takes minutes on a whole conversion.
+settings.register_profile("lean", phases=set(Phase) - {Phase.explain})
+settings.load_profile("lean")
+# Hypothesis also draws on the constants of whatever modules are loaded at that moment, so that a
+# seeded test would meet other examples depending on the tests that ran before it.
+if hasattr(providers, "_local_constants"):
+    providers._get_local_constants = lambda: providers._local_constants
 
 
 def program(*names):

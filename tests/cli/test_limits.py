@@ -37,16 +37,16 @@ ABSURD = {
     "record": (lambda: "003@ $0123\n022A $a" + "x" * (20 << 20), 2, "longer than"),
     "line": (lambda: ROW + "x" * (20 << 20), 2, "131,072"),
     "columns": (lambda: ROW + "Lied" + "," * (2 << 20), 0, "1 resource"),
-    "cell": (lambda: ROW + "x" * 50_000, 0, "1 with a note"),
-    "heading": (lambda: ROW + ",Oper" + "$pTeil" * 100, 0, "1 with a note"),
-    "number": (lambda: ROW + "Sonate,," + "9" * 1_000, 0, "1 with a note"),
+    "cell": (lambda: ROW + "x" * 50_000, 0, "1 to check"),
+    "heading": (lambda: ROW + ",Oper" + "$pTeil" * 100, 0, "1 to check"),
+    "number": (lambda: ROW + "Sonate,," + "9" * 1_000, 0, "1 to check"),
     "count": (
         lambda: WORK + "rakm:scoring [ rakm:medium medium:horn ; rakm:count 1000000000 ] .",
         0,
-        "1 with a note",
+        "1 to check",
     ),
-    "count in a cell": (lambda: ROW + "Sonate,,1,Horn (1000000000)", 0, "1 with a note"),
-    "digits": (lambda: f"{WORK} rakm:completionYear {'9' * 100_000} .", 0, "1 with a note"),
+    "count in a cell": (lambda: ROW + "Sonate,,1,Horn (1000000000)", 0, "1 to check"),
+    "digits": (lambda: f"{WORK} rakm:completionYear {'9' * 100_000} .", 0, "1 to check"),
 }
 
 
