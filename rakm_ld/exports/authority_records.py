@@ -17,7 +17,7 @@ from rakm_ld.titles.profiles import GND
 
 # The graph holds these only as plain text or as one year, so the source's own fields stay.
 _TEXTS = ("022@", "050C", "050E", "050G", "050H", "060R", "065R")
-# These stay, kind by kind, where the source has links or remarks, or contradicts its heading.
+# These are written anew, or stay as they are, kind by kind.
 _FACTS = (("032W", "041R"), ("032X",), ("032Y",), ("032Z",))
 _MARC_VARIANTS = ("400", "410", "411", "430")
 _ONCE = ("002@", "003@", "007K", "010E", "022A", "001", "008", "040", "100", "110", "111", "130")
@@ -50,7 +50,7 @@ def authority_records(
 def _with_source(written: Record, source: Record, to: str, lost: Counter[str]) -> Record:
     fields = [_for_format(with_plain_link(field), to) for field in source.fields]
     source = Record(fields, syntax=source.syntax)
-    replaced = [tag for tags in _FACTS if _stays(source.take(*tags)) for tag in tags]
+    replaced = [tag for tags in _FACTS if _stays(source.take(*tags), written) for tag in tags]
     # A poet is read as a lyricist, and would come back as a librettist.
     staying = source.take(*_TEXTS, *replaced) + [f for f in fields if f.peek("4") == "dich"]
     for field in staying:
@@ -77,9 +77,17 @@ def _for_format(field: Field, to: str) -> Field:
     return Field(field.tag, tuple(pair for pair, _ in own), marks=marks)
 
 
-def _stays(fields: list[Field]) -> bool:
-    own = [field for field in fields if field.peek("4") in ("", "obin")]
-    return any(field.peek("9v") or (field.peek("abcp") and not field.marks) for field in own)
+def _stays(fields: list[Field], written: Record) -> bool:
+    """Whether one has a link, contradicts the heading, or has a remark that would move."""
+    remarks = {(field.peek("ap"), text) for field in written.fields for text in field.peek_all("v")}
+    for field in fields:
+        if field.peek("4") not in ("", "obin"):
+            continue
+        if field.peek("9") or (field.peek("abcp") and not field.marks):
+            return True
+        if any((field.peek("ap"), text) not in remarks for text in field.peek_all("v")):
+            return True
+    return False
 
 
 def _is_among(field: Field, others: Iterable[Field]) -> bool:

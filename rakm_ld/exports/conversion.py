@@ -1,5 +1,6 @@
 """A corpus in each format, and what the format has no place for."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -36,6 +37,7 @@ _DERIVED = {
     *(RDF.type, RAKM.uniformTitle, RAKM.titleProfile, RAKM.sortKey, SKOS.prefLabel),
     *(RAKM.assumption, RAKM.doubt),
 }
+_BREAKS = re.compile("[\\x00-\\x1f]+")
 _UNSIGNED = Stamp()
 _NAMED = 10  # records to check; the rest are counted
 
@@ -72,6 +74,7 @@ def converted(corpus: Corpus, to: str, stamp: Stamp = _UNSIGNED) -> Iterator[byt
 
 
 def _written(corpus: Corpus, records: Iterable[Record], to: str) -> Iterator[bytes]:
+    records = map(_without_breaks, records)
     if to == "marcxml":
         yield from xml.marcxml(records)
     elif to == "marc":
@@ -79,6 +82,13 @@ def _written(corpus: Corpus, records: Iterable[Record], to: str) -> Iterator[byt
     else:
         yield from map(str.encode, map(pica3.write if to == "pica3" else pica.plain, records))
     corpus.dataset.records.report_all()
+
+
+def _without_breaks(record: Record) -> Record:
+    """Text that was carried over may hold what ends a field or a record in another syntax."""
+    for field in record.fields:
+        field.subfields = tuple((code, _BREAKS.sub(" ", text)) for code, text in field.subfields)
+    return record
 
 
 def _iso2709(record: Record) -> bytes:

@@ -102,7 +102,8 @@ class TextSyntax(Syntax):
             raise unwritable(error) from None
 
     def edited(self, data: bytes, record: Record, changes: Sequence[Change]) -> bytes:
-        spans = self.spans(data)
+        if not (spans := self.spans(data)):
+            raise RecordError(say("record.no-fields"))
         gaps = [data[before[1] : after[0]] for before, after in pairwise(spans)]
         gap = min(gaps, key=len, default=self.gap())
         longest = max((data[start:end] for start, end in spans), key=len)

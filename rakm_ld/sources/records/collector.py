@@ -4,6 +4,7 @@ A dump may name a composer long before or after the record that has their name a
 """
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import Any
 
 from rakm_ld.records import json, kinds
@@ -14,7 +15,16 @@ from rakm_ld.sources import rdf
 from rakm_ld.sources.builder import Builder
 from rakm_ld.sources.dataset import Dataset
 from rakm_ld.sources.files import File
-from rakm_ld.sources.records import foreign, gnd_rdf, links, marc_titles, music, pica_titles, works
+from rakm_ld.sources.records import (
+    foreign,
+    gnd_rdf,
+    links,
+    marc_titles,
+    music,
+    pica_titles,
+    title_works,
+    works,
+)
 from rakm_ld.sources.records.damaged import damage_in
 from rakm_ld.sources.records.register import Register
 from rakm_ld.sources.records.rewriting import syntax_in
@@ -31,7 +41,7 @@ class Collector:
     def __init__(self, dataset: Dataset, builder: Builder) -> None:
         self._dataset, self._builder = dataset, builder
         self._register = Register()
-        self._waiting = Spool()
+        self._waiting, self._titles = Spool(), Spool()
         self._composers = music.Composers()
         self._works = works.WorkReader(self._register, builder)
         self.dump = gnd_rdf.Dump(self._register, dataset.skipped)
@@ -53,12 +63,12 @@ class Collector:
         return True
 
     def finish(self) -> None:
-        if not (self._waiting or self.dump.has_works):
+        if not (self._waiting or self._titles or self.dump.has_works):
             return
         for record in self.dump.records():
             record.syntax = "rdf"
             self._add(record)
-        for record in self._waiting:
+        for record in chain(self._waiting, self._titles):  # title records link to works
             self._add(record)
         self._dataset.records.report()
 
@@ -85,7 +95,7 @@ class Collector:
 
     def _sort_title(self, record: Record) -> None:
         if (pica_titles if record.leader is None else marc_titles).is_music(record):
-            self._waiting.add(record)
+            self._titles.add(record)
         else:
             self._skip("record.other-titles")
 
@@ -117,9 +127,13 @@ class Collector:
         except (InputError, RecordError) as error:
             self._report(Broken(source.location, str(error).rstrip(".")))
             return
-        for doubt in filter(None, (*source.doubts, damage_in(source))):
+        for doubt in source.doubts:
             draft.doubt(doubt)
-        term = self._builder.add(draft, source.location, origin)
+        if damage := damage_in(source):
+            for named in [draft] if source.is_authority else title_works.named_by(draft):
+                named.doubt(damage)
+        add = self._builder.add if source.is_authority else self._builder.add_edition
+        term = add(draft, source.location, origin)
         for own in (source,) if record is source else (source, record):
             self._dataset.records.enter(term, own)
 
