@@ -7,13 +7,14 @@ from rakm_ld.parsing.forms import in_german
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import Term, value_of
 from rakm_ld.support.messages import Message, entry, recognised
+from rakm_ld.vocabulary.classes import WORK_CLASSES
 from rakm_ld.vocabulary.concepts import Form
 from rakm_ld.vocabulary.numbering import Number, Series
 
 _ADDITIVE = (RAKM.assumption, RAKM.doubt, RAKM.unplacedText, RAKM.nickname, RAKM.recordedTitle)
 _OF_A_WORK = (RAKM.key, RAKM.completionYear, RAKM.title, RAKM.incipit, RAKM.position)
 _SETTLING = {RAKM.key: "key", RAKM.incipit: "incipit"}
-_WORKS = frozenset({"Work", "Cycle", "Collection", "Part", "Version"})
+_WORKS = frozenset(WORK_CLASSES)
 
 
 def correct(own: Draft, read: Draft) -> None:

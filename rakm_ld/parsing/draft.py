@@ -87,12 +87,6 @@ class Draft:
             n for value, series in cited if (n := read_number(value_of(value), series, catalogues))
         ]
 
-    def fill_from(self, other: "Draft") -> None:
-        """Become what a text names. What is said here corrects it."""
-        from rakm_ld.parsing.corrections import correct
-
-        correct(self, other)
-
     def chain(self) -> "list[Draft]":
         """Itself, then each resource that it names on the way to its work."""
         drafts = [self]

@@ -14,10 +14,11 @@ from rakm_ld.parsing.notation import is_coded, split_subfields
 from rakm_ld.parsing.outline import Hint as Hint
 from rakm_ld.parsing.outline import Outline, Setting
 from rakm_ld.parsing.readings import read_outline
+from rakm_ld.parsing.series import read_in_series
 from rakm_ld.parsing.spans import scan
 from rakm_ld.parsing.subfields import read_coded
 from rakm_ld.rdf.namespaces import RAKM
-from rakm_ld.rdf.terms import value_of
+from rakm_ld.rdf.terms import literal, value_of
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import say
 from rakm_ld.support.text import fold, tidy
@@ -30,6 +31,9 @@ _ENCLOSED = re.compile("<<([^<>]*)>>|\x98([^\x98\x9c]*)\x9c")
 
 def read_title(text: str, composer: Name | None = None, hint: Hint | None = None) -> Draft:
     """The resource that a text names. Raises `InputError` if the text is empty or too long."""
+    if hint in ("heading", None) and (draft := read_in_series(text, composer)):
+        draft.facts.append((RAKM.recordedTitle, literal(text)))
+        return draft
     setting = Setting(composer, hint)
     outline = _outline(text, setting)
     draft = draft_of(outline, setting)

@@ -7,7 +7,6 @@ The work is read as a heading and as a title page, and the reading that accounts
 
 from rakm_ld.parsing import headings, wordings
 from rakm_ld.parsing.account import left_over
-from rakm_ld.parsing.details import is_statement
 from rakm_ld.parsing.excerpts import take_excerpt
 from rakm_ld.parsing.individual import doubts_about, names_a_set
 from rakm_ld.parsing.outline import Outline, Setting, Step
@@ -22,9 +21,6 @@ from rakm_ld.vocabulary.numbering import Number
 
 def read_outline(spans: Run, setting: Setting) -> Outline:
     outline = Outline(texts=[spans])
-    if work := _plain_heading(spans, setting):
-        outline.steps.append(work)
-        return outline
     run = _without_composer(spans, outline, setting)
     closed = take_closing(run, outline)
     aids = [at for at, span in enumerate(closed) if span.kind == AID and at]
@@ -55,17 +51,6 @@ def read_work(run: Run, setting: Setting) -> Step:
         established.notes += doubts_about(established, name, setting)
         return established
     return wordings.read_work(run, setting)
-
-
-def _plain_heading(spans: Run, setting: Setting) -> Step | None:
-    """The short way for what most headings are: a form, media in short, and a number."""
-    if len(spans) < 3 or spans[-1].kind != NUMBER or spans[1].key != ",":
-        return None
-    if any(span.kind in (AID, BRACKET) or span.key in (".", ":", "/") for span in spans):
-        return None
-    work, _ = headings.read_work(spans)
-    is_regular = work.form and work.scoring.is_abbreviated and is_statement(work.medium)
-    return work if is_regular and not left_over([spans], [work]) else None
 
 
 def _has_addition_of_rules(run: Run, name: Run, setting: Setting) -> bool:

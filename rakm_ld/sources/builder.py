@@ -7,15 +7,15 @@ from urllib.parse import quote
 import pyoxigraph as ox
 
 from rakm_ld.parsing.draft import NUMBERS, Draft
-from rakm_ld.rdf.namespaces import RAKM, RDF, RDFS, SKOS
-from rakm_ld.rdf.terms import Term, integer, iri, literal, value_of
+from rakm_ld.rdf.namespaces import RAKM
+from rakm_ld.rdf.terms import Term, iri, value_of
 from rakm_ld.sources.agents import AgentRegister, digest
 from rakm_ld.sources.dataset import Dataset
+from rakm_ld.sources.draft_writer import DraftWriter
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import Message, Origin, say
 from rakm_ld.support.text import clean, fold, slug
-from rakm_ld.vocabulary.classes import class_names
-from rakm_ld.vocabulary.concepts import Form, Medium, Performer
+from rakm_ld.vocabulary.concepts import Performer
 from rakm_ld.vocabulary.numbering import Series
 
 _ABSOLUTE = re.compile(r"(?i)[a-z][a-z0-9+.-]*://|(?:urn|info|tag|doi):")
@@ -38,7 +38,7 @@ class Builder:
         self._by_identity: dict[tuple[Term | None, str], Term] = {}
         self._by_feature: dict[tuple[Term | None, str], set[Term]] | None = None
         self._implied: set[Term] = set()  # known only from the headings of others
-        self._nodes = 0
+        self._writer = DraftWriter(self._graph, self._agents, self._base)
 
     def term_for(self, identifier: str, kind: str = "work") -> Term:
         """An IRI stays as it is; any other id goes under the base."""
@@ -73,21 +73,24 @@ class Builder:
         term = self.add(draft, location, origin)
         mentions, draft.mentions = draft.mentions, []
         self._link(draft)
-        self._write_facts(term, draft)
+        self._graph.update(self._writer.facts(term, draft))
         self._drafts[term] = Draft(draft.classes, term, mentions=mentions) if mentions else _WRITTEN
         return term
 
     def finish(self) -> None:
         """Link each draft to what it names, and write them all."""
-        for draft in [own for term, own in self._drafts.items() if term not in self._implied]:
-            self._link(draft)
-        for draft in self._drafts.values():
-            for whole in filter(None, map(self._drafts.get, draft.values(RAKM.partOf))):
+        drafts = self._drafts
+        for draft in [own for term, own in drafts.items() if term not in self._implied]:
+            if draft.link or draft.related or draft.mentions or draft.nodes:
+                self._link(draft)
+        for draft in drafts.values():
+            for whole in filter(None, map(drafts.get, draft.values(RAKM.partOf))):
                 _fit_into(whole, draft)
-        for draft in self._drafts.values():
-            self._composer(draft)  # a surname alone is judged against all names
-        for term in sorted(self._drafts, key=self._implied.__contains__):
-            self._write(term, self._drafts[term])
+        for name in dict.fromkeys(draft.composer for draft in drafts.values()):
+            if name:
+                self._agents.term(name)  # a surname alone is judged against all names
+        for term in sorted(drafts, key=self._implied.__contains__):
+            self._graph.update(self._writer.triples(term, drafts[term]))
 
     def _composer(self, draft: Draft) -> Term | None:
         return self._agents.term(draft.composer) if draft.composer else None
@@ -151,60 +154,6 @@ class Builder:
         surname = (name.typed or name.name).partition(",")[0] if name else ""
         words = slug(f"{surname} {hint}")[:60].strip("-")
         return iri(f"{self._base}{draft.kind}/{words}{'-' * bool(words)}{ending}")
-
-    def _write(self, term: Term, draft: Draft) -> None:
-        for name in class_names(frozenset(draft.classes or {"Work"})).split():
-            self._graph.add(term, RDF.type, RAKM[name])
-        self._write_facts(term, draft)
-
-    def _write_facts(self, term: Term, draft: Draft) -> None:
-        add = self._graph.add
-        for predicate, inner in draft.nodes:
-            self._write_facts(node := self._new_node(), inner)
-            add(term, predicate, node)
-        if draft.composer and draft.classes <= {"Work", "Cycle", "Collection", "Part", "Version"}:
-            add(term, RAKM.composer, self._agents.composer_of(draft, draft.composer))
-        if draft.composer and draft.siglum:
-            composer = self._agents.described(draft.composer)
-            catalogue = iri(f"{self._base}catalogue/{slug(draft.siglum)}-{digest(composer)}")
-            add(catalogue, RDF.type, RAKM.ThematicCatalogue)
-            add(catalogue, RAKM.cataloguesWorksOf, composer)
-            add(catalogue, RAKM.siglum, literal(draft.siglum))
-        for predicate, agent in draft.agents:
-            add(term, predicate, self._agents.described(agent))
-        for predicate, value in draft.facts:
-            add(term, predicate, value)
-        for at, form in enumerate(draft.forms):
-            add(term, RAKM.furtherForm if at else RAKM.form, self._concept(form))
-        for medium, number, hands, role in draft.scoring:
-            add(term, RAKM.scoring, node := self._new_node())
-            add(node, RAKM.medium, self._concept(medium))
-            for predicate, given in (
-                (RAKM.count, integer(number) if number != 1 else None),
-                (RAKM.hands, hands and integer(hands)),
-                (RAKM.role, role),
-                (
-                    RDFS.comment,
-                    medium.name in draft.remarks and literal(draft.remarks[medium.name]),
-                ),
-            ):
-                if given:
-                    add(node, predicate, given)
-
-    def _new_node(self) -> Term:
-        self._nodes += 1
-        return f"_:drafted{self._nodes}"
-
-    def _concept(self, concept: Form | Medium) -> Term:
-        """Its term; for one that the annexes lack, a concept in the user's namespace."""
-        if concept.term:
-            return concept.term
-        kind = "Form" if isinstance(concept, Form) else "Medium"
-        term = iri(f"{self._base}{kind.lower()}/{slug(concept.name)[:60] or digest(concept.name)}")
-        if not self._graph.objects(term, SKOS.prefLabel):
-            self._graph.add(term, RDF.type, RAKM[kind])
-            self._graph.add(term, SKOS.prefLabel, literal(concept.name, "de"))
-        return term
 
 
 def _is_iri(address: str) -> bool:

@@ -42,3 +42,20 @@ def test_long_text_is_refused():
     done = run("parse", "la " * 400)
     assert (done.returncode, done.stdout) == (2, "")
     assert "1,000 is the most" in done.stderr
+
+
+def test_explain_shows_each_word_and_the_status():
+    done = run("parse", "Der Bergkönig, opera, op. 3 frühe Abschrift", "--explain")
+    lines = [" ".join(line.split()) for line in done.stdout.splitlines()]
+    assert "opera dropped a statement of genre is no part of the title (M 505,1)" in lines
+    assert "frühe Abschrift left over no rule accounts for it" in lines
+    assert lines[-1] == "Status: check"
+
+
+def test_json_has_the_status_and_the_codes_in_any_language():
+    done = run("parse", "Streichquintett op. 4", "-c", "Muster, A.", "-f", "jsonl", "--lang", "de")
+    record = json.loads(done.stdout)
+    assert record["status"] == "check"
+    assert [note["code"] for note in record["notes"]] == ["reading.varying-ensemble"]
+    assert [note["code"] for note in record["assumption_notes"]] == ["reading.usual-ensemble"]
+    assert "Bestätigen Sie" in record["notes"][0]["message"]
