@@ -12,21 +12,13 @@ from importlib import import_module
 from pathlib import Path
 from typing import IO, Any
 
+from rakm_ld.support.encodings import marked_encoding, read_text
 from rakm_ld.support.errors import InputError
-from rakm_ld.support.log import log
+from rakm_ld.support.expansion import MOST_EXPANSION, room_for
 from rakm_ld.support.messages import say
 
 HEAD = 1 << 16
-MOST_EXPANSION = 200  # packed N-Triples reach about 40
-FREE_EXPANSION = 16 << 20  # bytes that any archive may unpack to
 
-_BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF8: "utf-8",
-    codecs.BOM_UTF32_LE: "utf-32-le",
-    codecs.BOM_UTF32_BE: "utf-32-be",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-}
 # The first bytes of packed data, by the module that unpacks it.
 _PACKINGS = {"gzip": re.compile(rb"\x1f\x8b"), "bz2": re.compile(rb"BZh[1-9](?:1AY&SY|\x17rE8P)")}
 
@@ -62,26 +54,7 @@ class File:
             return self.head.decode("cp1252", "replace")
 
     def text(self) -> str:
-        return decode(self.stream.read(), self.name)
-
-
-def decode(data: bytes, name: str) -> str:
-    """UTF-8, else Windows-1252, which is said aloud: other code pages look the same."""
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-    where = f"{name}:{line}"
-    if not data.decode("utf-8", "ignore").isascii():
-        valid = len(data.decode("utf-8", "ignore").encode()) - len(data.decode("ascii", "ignore"))
-        if valid > len(data) - len(data.decode("utf-8", "ignore").encode()):
-            raise InputError(say("file.mixed-encoding", where=where))
-    try:
-        text = data.decode("cp1252")
-    except UnicodeDecodeError:
-        raise InputError(say("file.unknown-encoding", where=where)) from None
-    log.warning(say("file.windows-encoding", where=where))
-    return text
+        return read_text(self.stream.read(), self.name)
 
 
 @contextmanager
@@ -107,17 +80,11 @@ def opened(name: str) -> Iterator[File]:
 
 def file_of(name: str, stream: IO[bytes], path: Path | None = None, packing: str = "") -> File:
     head, stream = _peek(stream)
-    mark = next(filter(head.startswith, _BYTE_ORDER_MARKS), b"")
-    if encoding := _BYTE_ORDER_MARKS.get(mark) or _unmarked_utf16(head):
+    encoding, mark = marked_encoding(head) or ("", b"")
+    if encoding:
         stream.read(len(mark))
         head, stream = _peek(io.BufferedReader(_Recoded(stream, encoding)))
     return File(name, path, head, stream, encoding, mark, packing)
-
-
-def _unmarked_utf16(head: bytes) -> str:
-    if len(head) >= 8 and not any(head[1:8:2]) and all(head[0:8:2]):
-        return "utf-16-le"
-    return "utf-16-be" if len(head) >= 8 and not any(head[0:8:2]) and all(head[1:8:2]) else ""
 
 
 def _peek(stream: IO[bytes]) -> tuple[bytes, IO[bytes]]:
@@ -181,5 +148,5 @@ def damaged(name: str, packing: str, problem: Exception) -> InputError:
 
 
 def check_expansion(name: str, packed: int, unpacked: int) -> None:
-    if unpacked > max(FREE_EXPANSION, MOST_EXPANSION * packed):
+    if unpacked > room_for(packed):
         raise InputError(say("file.expands", name=name, most=MOST_EXPANSION))
