@@ -1,6 +1,6 @@
 """Links between resources: checked for gaps and loops, then followed for what is inherited."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from urllib.parse import unquote
 
 from rakm_ld.facts.model import Expression, Manifestation, Resource, Work
@@ -35,8 +35,11 @@ def link(graph: Triples, resources: Mapping[Term, Resource]) -> list[Resource]:
                 resource.note(missing.citing(rule))
 
     def parent(work: Work, predicate: Term, kind: str, rule: str) -> Work | None:
+        terms = graph.objects(work.term, predicate)
+        if len(terms) == 1 and isinstance(only := resources.get(terms[0]), Work):
+            return only
         found = [target for target in targets(work, predicate, rule) if isinstance(target, Work)]
-        if kind in work.classes and not graph.objects(work.term, predicate):
+        if kind in work.classes and not terms:
             work.note(Message(_UNLINKED[kind]))
         if len(found) > 1:
             work.note(Message("link.several", field=fact_of(predicate)).citing(rule))
@@ -55,10 +58,11 @@ def link(graph: Triples, resources: Mapping[Term, Resource]) -> list[Resource]:
         elif isinstance(resource, Manifestation):
             embodied = tuple(targets(resource, RAKM.embodies, "M 504,1"))
             resource.contents = _contained(Node(graph, term), resources, embodied)
-    ordered = _in_dependency_order(list(resources.values()))
-    for resource in ordered:
+    roots = [resource for resource in resources.values() if not sources_of(resource)]
+    dependents = _in_dependency_order(roots, resources.values())
+    for resource in dependents:
         _inherit(resource)
-    return ordered
+    return roots + dependents
 
 
 def _contained(
@@ -72,17 +76,20 @@ def _contained(
 
 def sources_of(resource: Resource) -> tuple[Resource, ...]:
     if isinstance(resource, Work):
-        return tuple(filter(None, (resource.original, resource.whole)))
+        original, whole = resource.original, resource.whole
+        return tuple(filter(None, (original, whole))) if original or whole else ()
     return resource.contents if isinstance(resource, Expression | Manifestation) else ()
 
 
-def _in_dependency_order(resources: list[Resource]) -> list[Resource]:
-    """Take them level by level. What is left hangs on a loop or too deep, and is cut loose."""
-    placed: dict[Resource, None] = {}
-    waiting = resources
-    for _ in range(DEEPEST + 1):
-        ready = [r for r in waiting if all(source in placed for source in sources_of(r))]
-        placed.update(dict.fromkeys(ready))
+def _in_dependency_order(roots: list[Resource], resources: Iterable[Resource]) -> list[Resource]:
+    """The others, level by level. What is left hangs on a loop or too deep, and is cut loose."""
+    placed = set(roots)
+    ordered: list[Resource] = []
+    waiting = [resource for resource in resources if resource not in placed]
+    for _ in range(DEEPEST):
+        ready = [resource for resource in waiting if placed.issuperset(sources_of(resource))]
+        placed.update(ready)
+        ordered += ready
         waiting = [resource for resource in waiting if resource not in placed]
         if not ready or not waiting:
             break
@@ -94,7 +101,7 @@ def _in_dependency_order(resources: list[Resource]) -> list[Resource]:
             resource.realises = resource.includes = ()
         elif isinstance(resource, Manifestation):
             resource.contents = ()
-    return [*placed, *waiting]
+    return ordered + waiting
 
 
 def _inherit(resource: Resource) -> None:

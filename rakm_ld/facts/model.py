@@ -104,6 +104,8 @@ class Work(Resource):
 
     @property
     def section(self) -> Number | None:
+        if not self.numbers or self.numbers[-1].series < Series.SERIAL:
+            return None
         return next((number for number in self.numbers if number.is_section), None)
 
     def number(self, series: Series) -> Number | None:

@@ -1,7 +1,7 @@
 """Reads each property for all resources at once, then what depends on several of them."""
 
-from collections.abc import Callable, Sequence
-from functools import cache, partial
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, lru_cache, partial
 from typing import Any, TypeVar
 
 from rakm_ld.facts import values
@@ -139,15 +139,11 @@ class _Reader:
             while heading and not heading.recorded:
                 heading.recorded, heading = value_of(terms[0]), heading.parent
 
-    def _having(self, kind: type[R], predicate: Term) -> list[tuple[R, Sequence[Term]]]:
+    def _having(self, kind: type[R], predicate: Term) -> Iterator[tuple[R, Sequence[Term]]]:
         column = self.graph.column(predicate)
-        return [
-            (resource, sorted(set(terms)) if len(terms) > 1 else terms)
-            for resource, terms in zip(
-                map(self.resources.get, column), column.values(), strict=True
-            )
-            if isinstance(resource, kind)
-        ]
+        for resource, terms in zip(map(self.resources.get, column), column.values(), strict=True):
+            if isinstance(resource, kind):
+                yield resource, sorted(set(terms)) if len(terms) > 1 else terms
 
     def _read_one(
         self, kind: type[R], field: str, predicate: Term, read: Callable[[Term], Value[Any]]
@@ -230,7 +226,12 @@ def _epoch(work: Work) -> Epoch:
     if work.whole:
         return work.whole.epoch
     born, died = (work.composer.born, work.composer.died) if work.composer else (None, None)
-    ends = filter(None, (work.published, died, born and born + _LONGEST_LIFE))
+    return _epoch_of_a_life(born, died, work.published)
+
+
+@lru_cache(maxsize=1 << 12)
+def _epoch_of_a_life(born: int | None, died: int | None, published: int | None) -> Epoch:
+    ends = filter(None, (published, died, born and born + _LONGEST_LIFE))
     return _between(born or (died and died - _LONGEST_LIFE), min(ends, default=None))
 
 

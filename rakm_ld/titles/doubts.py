@@ -18,6 +18,7 @@ from rakm_ld.vocabulary.numbering import OPUS, Series
 from rakm_ld.vocabulary.schemes import CATEGORIES, FORMS
 
 _DETAILS = frozenset({"scoring", "key", "year", "number", "form"})
+_UNIDENTIFYING = (Kind.FORM, Kind.MEDIUM)  # one more element must follow (M 508,7)
 _INCOMPLETE = Message("value.incomplete")
 
 
@@ -28,6 +29,7 @@ def about_title(work: Work, title: Title, profile: Profile) -> list[Message]:
         found.append(Message("title.no-composer"))
     if work.is_collection:
         return found
+    foreign = foreign_number(work, title, profile)
     form = naming_form(work) if title[0].kind is Kind.FORM else None
     if form and _has_a_name(form):
         found.append(Message("title.no-individual-title", form=form.name))
@@ -36,12 +38,15 @@ def about_title(work: Work, title: Title, profile: Profile) -> list[Message]:
             number, own = str(work.numbers[0]), work.form.name
             found.append(Message("title.other-form", number=number, group=form.plural, form=own))
         found += _about_medium(work, profile.form_term(work, form), profile)
-        found += _about_identifier(work, title, profile)
+        if title[-1].kind in _UNIDENTIFYING:
+            found.append(Message("title.unidentified"))
+        elif not foreign:
+            found += _lacking_catalogue_number(work)
     elif title[0].rule == "M 513,2":
         found += _about_cycle(work, title)
     else:
         found += _about_name(work, title)
-    if foreign := foreign_number(work, title, profile):
+    if foreign:
         found.append(Message("title.foreign-number", number=foreign))
     return found
 
@@ -98,16 +103,8 @@ def _has_a_name(form: Form) -> bool:
     return form.stands_alone or form.term in stage
 
 
-def _about_identifier(work: Work, title: Title, profile: Profile) -> Iterator[Message]:
-    """One element must identify the work: the authoritative number if there is one (M 507,2)."""
-    if title[-1].kind in (Kind.FORM, Kind.MEDIUM):
-        yield Message("title.unidentified")
-    elif not foreign_number(work, title, profile):
-        yield from _lacking_catalogue_number(work)
-
-
 def _lacking_catalogue_number(work: Work) -> Iterator[Message]:
-    """Where only opus numbers are authoritative, a work may well have none."""
+    """The authoritative number comes first (M 507,2), but a work may well have no opus number."""
     if not work.composer or (work.numbers and work.numbers[0].catalogue):
         return
     sigla = tuple(own.sigla[0] or own.variants[0] for own in work.composer.catalogues)

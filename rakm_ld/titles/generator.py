@@ -55,13 +55,12 @@ class Generator:
     @cached_property
     def collisions(self) -> dict[Resource, Work]:
         """For each work, part or version that shares its title, another that has it."""
-        names = {
-            work: fold_title(title)
-            for work in self.works
-            if (title := self.title(work)) and not self._shares_by_design(work, title)
-        }
+        names = {work: fold_title(title) for work in self.works if (title := self.title(work))}
         twins: dict[Resource, Work] = {}
-        for rivals in rivalries(names):
+        for alike in rivalries(names):
+            rivals = [work for work in alike if not self._shares_by_design(work, self.title(work))]
+            if len(rivals) < 2:
+                continue
             if are_copies(rivals, self.title(rivals[0])):
                 self._copies.update(rivals)
             first, second, *_ = sorted(rivals, key=lambda work: work.term)

@@ -36,6 +36,8 @@ def number_element(number: Number, profile: Profile, rule: str) -> Element:
 
 def first_identifier(work: Work, profile: Profile) -> Title:
     """One element identifies a work: the first that is known (M 508,7)."""
+    if work.numbers and work.numbers[0].series is not Series.FOREIGN:
+        return (number_element(work.numbers[0], profile, "M 508,7"),)
     first = next(identifying_elements(work, profile), None)
     return (first,) if first else ()
 

@@ -14,11 +14,13 @@ H = TypeVar("H", bound=Hashable)
 
 def rivalries(names: Mapping[Work, H]) -> Iterator[list[Work]]:
     """The groups of one composer's works that go by the same name."""
-    groups: dict[tuple[Agent, H], list[Work]] = defaultdict(list)
+    firsts: dict[tuple[Agent, H], Work] = {}
+    groups: dict[Work, list[Work]] = {}
     for work, name in names.items():
-        if work.composer:
-            groups[work.composer, name].append(work)
-    return (group for group in groups.values() if len(group) > 1)
+        first = firsts.setdefault((work.composer, name), work) if work.composer else work
+        if first is not work:
+            groups.setdefault(first, [first]).append(work)
+    return iter(groups.values())
 
 
 def part_rivals(rivals: list[Work], options: Callable[[Work], Iterable[H]]) -> dict[Work, H]:

@@ -42,8 +42,10 @@ def formal_titles(forms: Mapping[Work, Form], profile: Profile, warn: Warn) -> d
                 warn(work, Message("title.number-shared", number=first[work][0].text, other=other))
     if changed:  # the new element may be another work's first: then both are needed
         starts = defaultdict(set)
+        composers = {work.composer for work in changed}
         for work, title in titles.items():
-            starts[work.composer, _wording(title)].add(first[work])
+            if work.composer in composers:
+                starts[work.composer, _wording(title)].add(first[work])
         for work, element_added in changed.items():
             if len(starts[work.composer, _wording(titles[work])]) > 1:
                 titles[work] = stems[work] + first[work] + element_added
@@ -171,7 +173,7 @@ def _is_lost(element: Element, title: Title) -> bool:
 
 
 def _wording(title: Title) -> str:
-    return " ".join(element.text for element in title)
+    return " ".join([element.text for element in title])
 
 
 def _voice_counts(forms: Mapping[Work, Form]) -> dict[tuple[Agent | None, Form], set[int]]:
