@@ -14,14 +14,14 @@ if TYPE_CHECKING:
     from rakm_ld.api.push import push
     from rakm_ld.api.query import query
     from rakm_ld.api.reason import reason
-    from rakm_ld.api.revise import revise
+    from rakm_ld.api.revise import Revised, revise
     from rakm_ld.api.serve import serve
     from rakm_ld.api.validate import validate
     from rakm_ld.corpus import Label
     from rakm_ld.corpus.reading import Reading
     from rakm_ld.editions.descriptions import Description
     from rakm_ld.editions.entries import Entry
-    from rakm_ld.revising import Decision, RevisedRow, Revision
+    from rakm_ld.revising import RevisedRow
     from rakm_ld.sources.inputs import Input
     from rakm_ld.sources.triplestore.endpoint import Endpoint
     from rakm_ld.sparql.answers import Answer
@@ -33,7 +33,6 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Answer",
-    "Decision",
     "Description",
     "Element",
     "Endpoint",
@@ -46,8 +45,8 @@ __all__ = [
     "Reading",
     "Reasoning",
     "Report",
+    "Revised",
     "RevisedRow",
-    "Revision",
     "convert",
     "describe",
     "label",
@@ -74,9 +73,8 @@ _MODULES = {
     "query": "api.query",
     "reason": "api.reason",
     "revise": "api.revise",
-    "Decision": "revising",
     "RevisedRow": "revising",
-    "Revision": "revising",
+    "Revised": "api.revise",
     "serve": "api.serve",
     "validate": "api.validate",
     "Label": "corpus",
