@@ -23,6 +23,7 @@ def codes(source):
         ("Trios$mvla, fl, pf$rf|x", [], "Trios, Fl Va Kl, fis-Moll"),
         ("Concertos$mcl in A, orch$rA", ["383 __ $bop.7/2"], "Konzerte, Klar Orch, op. 7,2"),
         ("Keyboard pieces$morg$rC", [], "Stücke, Org, C-Dur"),
+        ("Suites$mpf", ["690 __ $aMuV$n4", "383 __ $bop.2"], "Suiten, Kl, op. 2"),
         ("Fugues$morg$nMuV deest$r3t", [], "Fugen, Org, 3. Ton"),
         ("Abendlied$mV (2), pf$nMuV 12$rE|b", ["383 __ $bop.9"], "Abendlied"),
         ("Abendlied$kArr$mCoro maschile$rD", [], "Abendlied / Arr."),
@@ -46,6 +47,7 @@ def test_rism_gives_the_rules_its_facts(tmp_path, title, lines, expected):
         ("6 Sonatas$mpf", [], "collection"),
         ("Abendlied$mV, pf", ["383 __ $bop.9/2"], "member"),
         ("Die Quelle$kExcerpts$mS, orch", [], "excerpts"),
+        ("Sacred songs$mV, org", [], "genre"),
         ("Glees$mV (3)", ["650 00 $aGlees"], "genre"),
     ],
 )
@@ -76,6 +78,7 @@ def test_two_sources_are_one_work_only_by_their_number(tmp_path):
         (["240 10 $aSonaten$mKl$rC-Dur", "384 1_ $aD-Dur"], "Sonaten, Kl, C-Dur", "sure"),
         (["240 10 $aSonaten,$mKl,$nop. 3;$oarrangiert"], "Sonaten, Kl, op. 3 / Arr.", "sure"),
         (["240 10 $aAbendlied", "700 12 $aMuster, Anna.$tAbendlied."], "Abendlied", "sure"),
+        (["240 10 $aUndine", "700 1_ $aDichter, Carl$tDie Nixe"], "Undine", "sure"),
         (["240 __ $a<<Der>> Hahn", "509 __ $tPetušok"], "Petušok", "sure"),
         (["240 10 $a[Sonates. Piano. Op. 3. Fa mineur]"], "Sonaten, Kl, op. 3", "sure"),
         (["240 10 $a[Opéras. Undine. Op. 3]$kAusw."], "Undine / Ausw.", "sure"),
@@ -98,6 +101,13 @@ def test_a_doubt_names_the_field_as_the_record_has_it(tmp_path):
         "0500 Mau\n3000 Muster, Anna\n3210 Sonaten$mKl$nop. 3\n3216 $bop. 4\n4000 Sonate\n", "utf-8"
     )
     assert "field 3216" in editions(path)[0].notes[0].message
+
+
+def test_an_excerpt_and_a_transposed_copy_are_no_other_works(tmp_path):
+    titles = "Undine$nMuV 4", "Undine$kExcerpts$nMuV 4/2", "Mond$mV, pf$rC", "Mond$mV, pf$rD"
+    records = [marcxml("003 RISM", f"001 {t}", MUSTER, f"240 10 $a{t}") for t in titles]
+    found = editions(marc_file(tmp_path, *records))
+    assert [label.title for label in found] == ["Undine", "Undine / Ausw.", "Mond", "Mond"]
 
 
 def test_describe_says_in_the_caller_s_language_what_to_check(tmp_path):

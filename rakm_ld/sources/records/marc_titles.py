@@ -220,10 +220,12 @@ def _works(draft: Draft, record: Record, composer: Name | None, register: Regist
         number = marc_people.linked_id(field)
         links.identify(work, GND[number] if number else None)
         field.drop("hi")
-        if works and own != composer and _is_reworked(field, work, record) and work.link:
-            works[0].related.append((RAKM.basedOn, work.link[1]))
-        else:
+        if not (composer and own != composer and _is_only_related(field, record)):
             works.append(work)
+        elif works and work.link and "Arrangement" in work.classes:
+            works[0].related.append((RAKM.basedOn, work.link[1]))  # IDS 25.35C2
+        else:
+            field.forget()
     works = title_works.distinct(works)
     if len(works) == 1 and record.has("509"):
         _restore_original_title(works[0], record.first("509"))
@@ -237,10 +239,9 @@ def _composer(field: Field, main: Name | None, register: Register) -> Name | Non
     return main if not named or (main and main.name == named.name) else named
 
 
-def _is_reworked(field: Field, work: Draft, record: Record) -> bool:
-    """An entry for the source of the main work, which the item does not contain (IDS 25.35C2)."""
-    is_contained = field.indicators[1] == "2" or record.first("245").peek("j")
-    return record.has("240") and "Arrangement" in work.classes and not is_contained
+def _is_only_related(field: Field, record: Record) -> bool:
+    """Whether another's work, such as the play behind an opera, is not said to be contained."""
+    return not (field.indicators[1] == "2" or field.peek("i") or record.first("245").peek("j"))
 
 
 def _restore_original_title(work: Draft, field: Field) -> None:

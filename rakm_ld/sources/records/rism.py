@@ -9,7 +9,6 @@ from rakm_ld.parsing.keys import read_key
 from rakm_ld.parsing.reader import read_subfields
 from rakm_ld.parsing.scoring import read_scoring
 from rakm_ld.rdf.namespaces import RAKM
-from rakm_ld.rdf.terms import value_of
 from rakm_ld.records.record import Record
 from rakm_ld.sources.records.title_fields import Subfields
 from rakm_ld.support.messages import Message
@@ -18,7 +17,7 @@ from rakm_ld.vocabulary.codes import coded
 from rakm_ld.vocabulary.concepts import Form, Medium
 from rakm_ld.vocabulary.numbering import Series, read_number
 from rakm_ld.vocabulary.schemes import FORMS, MEDIA
-from rakm_ld.vocabulary.words import article_length, spellings
+from rakm_ld.vocabulary.words import article_length, folded, spellings
 
 _AGENCIES = ("RISM", "DE-633")
 _PART = re.compile(
@@ -59,7 +58,7 @@ def read_work(title: Subfields, record: Record, composer: Name | None) -> Draft:
         given, doubts = [("a", spelt)], [] if is_spelt else ["capital"]
     named = read_subfields([pair for pair in given + rest if pair[1]], composer)
     work = named.link[1] if named.link and named.link[0] == RAKM.realises else named
-    _identify(work, title, record, is_formal=form is not None)
+    _identify(work, title, record)
     if named is not work:
         named.identity = " ".join([work.identity, *sorted(named.classes)])
     if form:
@@ -83,15 +82,19 @@ def _open_questions(named: Draft, work: Draft, name: str, record: Record) -> Ite
         if any(own.is_group for own in media) and not any(own.is_vocal for own in media):
             yield "summary"
         return
-    if _COUNTED.match(name) or (name.endswith("s") and _is_subject(name, record)):
+    if _COUNTED.match(name) or _is_genre(name, record):
         yield "genre"
     if any("," in n.value and n.series is not Series.FOREIGN for n in work.numbers()):
         yield "member"
 
 
-def _is_subject(name: str, record: Record) -> bool:
-    subjects = " ".join(field.peek("a") for field in record.take("650"))
-    return fold(name).rpartition(" ")[2] in fold(subjects).split()
+def _is_genre(name: str, record: Record) -> bool:
+    """A short English plural that ends in a form, a division, or a word of its subject headings."""
+    *before, last = fold(name).split() or [""]
+    if len(before) > 2 or not last.endswith("s"):
+        return False
+    subjects = fold(" ".join(field.peek("a") for field in record.take("650"))).split()
+    return last in subjects or last[:-1] in folded("division") or bool(FORMS.find(last[:-1], "en"))
 
 
 def _form(name: str, record: Record) -> Form | None:
@@ -111,26 +114,38 @@ def _form_named(name: str) -> Form | None:
     return form if form and form.is_in_annex else None
 
 
-def _identify(work: Draft, title: Subfields, record: Record, is_formal: bool) -> None:
-    """Sources with one number hold one work. Two masses in one key need not be one."""
-    catalogues = work.composer.catalogues if work.composer else ()
-    cited = [(Series.CATALOGUE, text) for code, text in title if code == "n"]
-    cited += [(Series.OPUS, text) for text in record.values("383", "b")]
-    for series, text in cited:
+def _identify(work: Draft, title: Subfields, record: Record) -> None:
+    """Sources with one number or one title hold one work. Two masses in one key need not."""
+    is_formal = not work.values(RAKM.title)
+    for series, text in _numbers(title, record):
+        catalogues = work.composer.catalogues if work.composer else ()
         if number := read_number(text.replace("/", ","), series, catalogues):
             work.cite(number)
         elif is_formal and series is Series.OPUS:
             work.say(RAKM.unplacedText, text)
-    for text in (text for code, text in title if code == "r"):
+    keys = [text for code, text in title if code == "r"]
+    for text in keys:
         if key := coded(RAKM.RismKey, text, "rism"):
             work.add(RAKM.key, key)
         elif is_formal:
             work.say(RAKM.unplacedText, text)
-    keys = [value_of(key).rpartition("/")[2] for key in work.values(RAKM.key)]
-    source = [record.first("001").peek("") or record.location] if is_formal else []
     if len(title) == 1 and not is_formal:
         work.seed = work.seed or work.identity  # its IRI does not depend on field 383
-    work.identity = " ".join([work.identity, *(sorted(map(str, work.numbers())) or keys + source)])
+    source = [*keys, record.first("001").peek("") or record.location] if is_formal else []
+    work.identity = " ".join([work.identity, *(sorted(map(str, work.numbers())) or source)])
+
+
+def _numbers(title: Subfields, record: Record) -> Iterator[tuple[Series, str]]:
+    """What follows the slash in the number of an excerpt counts the excerpt, not the work."""
+    cited = [text for code, text in title if code == "n"]
+    cited = cited or [
+        f"{field('a')} {field('n')}" for field in record.take("690") if field.peek("n")
+    ]
+    is_excerpt = any(code == "k" and "excerpt" in text.lower() for code, text in title)
+    for text in cited:
+        yield Series.CATALOGUE, text.partition("/")[0] if is_excerpt else text
+    for text in record.values("383", "b"):
+        yield Series.OPUS, text
 
 
 def _as_on_the_source(name: str, record: Record) -> tuple[str, bool]:
