@@ -4,6 +4,8 @@
 python3 run.py label examples/works.ttl    any rakm-ld command
 python3 run.py test                        the tests; further arguments go to pytest
 python3 run.py lint                        ruff, mypy and the order of the layers
+
+On Windows, write py for python3.
 """
 
 import hashlib

@@ -211,6 +211,12 @@ def chosen_format(kind: str | None, path: Path | None, formats: Sequence[str]) -
 
 def styler(path: Path | None) -> Callable[..., str]:
     """Colour for a terminal, and none for anything else."""
-    if path is None and sys.stdout.isatty() and not os.environ.get("NO_COLOR"):
+    if path is None and sys.stdout.isatty() and _shows_colour():
         return click.style
     return lambda text, **_: str(text)
+
+
+def _shows_colour() -> bool:
+    """The old console of Windows would print the codes. Its successors name themselves."""
+    is_old_console = os.name == "nt" and not {"WT_SESSION", "TERM", "TERM_PROGRAM"} & {*os.environ}
+    return not (is_old_console or os.environ.get("NO_COLOR"))

@@ -46,6 +46,8 @@ def _destination(path: Path | None) -> Iterator[IO[bytes]]:
     except OSError as error:
         where = path or Message("place.standard-output")
         problem = error.strerror or error
+        if isinstance(error, PermissionError) and path and path.is_file():  # so it is on Windows
+            raise InputError(say("output.perhaps-open", where=where, problem=problem)) from None
         raise InputError(say("output.unwritable", where=where, problem=problem)) from None
 
 

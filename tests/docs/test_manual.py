@@ -79,8 +79,8 @@ def test_the_python_examples(monkeypatch):
 
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.stem)
 def test_links_lead_somewhere(path):
-    for name, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", path.read_text("utf-8")):
-        target = path.parent / name
+    for name, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", path.read_text("utf-8")):
+        target = path.parent / name if name else path
         assert target.is_file(), name
         headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8")) if anchor else [""]
         assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
@@ -108,5 +108,5 @@ def test_the_terms_and_columns_that_are_named_exist():
     for name in ("modelling.md", "editions.md"):
         tables = "".join(re.findall(r"(?m)^\|.*", (DOCS / name).read_text("utf-8")))
         assert {RAKM[term] for term in re.findall(r"`(\w+)`", tables)} <= known_terms()
-    formats = (DOCS / "formats.md").read_text("utf-8")
+    formats = (DOCS / "tables.md").read_text("utf-8")
     assert [column for column in COLUMNS if f"`{column}`" not in formats] == ["uniform_title"]
