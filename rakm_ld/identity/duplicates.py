@@ -9,6 +9,9 @@ from rakm_ld.facts.model import Agent, Resource, Work
 from rakm_ld.identity.index import Oeuvre
 from rakm_ld.identity.persons import PersonIndex, compare_persons
 from rakm_ld.identity.traits import TraitReader, Traits
+from rakm_ld.vocabulary.persons import persons_named
+
+_FEW = 10  # of a group that are compared with each other
 
 
 def duplicates_in(corpus: Corpus, among: Iterable[Resource] | None = None) -> list[list[Resource]]:
@@ -18,7 +21,8 @@ def duplicates_in(corpus: Corpus, among: Iterable[Resource] | None = None) -> li
     traits, person = TraitReader(corpus.graph), _persons(resources)
     oeuvres: dict[Agent | None, Oeuvre] = defaultdict(Oeuvre)
     for resource in resources:
-        oeuvres[person.get(resource.composer)].add(resource, traits[resource])
+        if resource.composer or traits[resource].names:  # anybody may have an op. 2
+            oeuvres[person.get(resource.composer)].add(resource, traits[resource])
     place = {resource: at for at, resource in enumerate(resources)}
     groups = [
         sorted((own for member in group for own in oeuvre.having[member]), key=place.__getitem__)
@@ -29,16 +33,18 @@ def duplicates_in(corpus: Corpus, among: Iterable[Resource] | None = None) -> li
 
 
 def _persons(resources: list[Resource]) -> dict[Agent | None, Agent]:
-    """For each composer the first who is the same person, unless namesakes leave that open."""
+    """For each composer the one who stands for that person, unless namesakes leave it open."""
     agents = [agent for agent in dict.fromkeys(r.composer for r in resources) if agent]
     index = PersonIndex(agents)
-    first: dict[Agent | None, Agent] = {}
-    order = {agent: at for at, agent in enumerate(agents)}
+    chosen: dict[Agent | None, Agent] = {}
     for agent in agents:
-        same = sorted(index.like(agent), key=order.__getitem__) or [agent]
-        is_one = all(compare_persons(a, b).is_same for a, b in combinations(same[:10], 2))
-        first[agent] = same[0] if is_one else agent
-    return first
+        like = index.like(agent)
+        is_one = all(compare_persons(a, b).is_same for a, b in combinations([*like][:_FEW], 2))
+        # "Reinecke, C." is the list's only Reinecke. "Mozart" need not be its Leopold.
+        is_left_open = persons_named(agent.name) and not any(v.is_same for v in like.values())
+        same = [agent, *like] if is_one and not is_left_open else [agent]
+        chosen[agent] = max(same, key=lambda own: (len(own.name), own.term))
+    return chosen
 
 
 def _groups(oeuvre: Oeuvre) -> Iterator[list[Traits]]:
@@ -51,25 +57,30 @@ def _groups(oeuvre: Oeuvre) -> Iterator[list[Traits]]:
         ]
         for one in oeuvre.having
     }
-    clear = {one for one, others in same.items() if not _contradict(oeuvre, others)}
+    free = {one for one, others in same.items() if not _contradict(oeuvre, others)}
     grouped: set[Traits] = set()
     for start in same:
         if start in grouped:
             continue
-        group = [start]
-        grouped.add(start)
-        for member in group if start in clear else ():
-            for other in same[member]:
-                if (
-                    other in clear
-                    and other not in grouped
-                    and not _contradict(oeuvre, [other, *group[:10]])
-                ):
-                    group.append(other)
-                    grouped.add(other)
+        group = _grown(oeuvre, start, same, free) if start in free else [start]
+        grouped.update(group)
         has_copies = len(oeuvre.having[start]) > 1 and oeuvre.compare(start, start).is_same
         if len(group) > 1 or has_copies:
             yield group
+
+
+def _grown(
+    oeuvre: Oeuvre, start: Traits, same: dict[Traits, list[Traits]], free: set[Traits]
+) -> list[Traits]:
+    """It, what is the same as it, and so on. They are taken out of `free`."""
+    group = [start]
+    free.remove(start)
+    for member in group:
+        for other in same[member]:
+            if other in free and not _contradict(oeuvre, [other, *group[:_FEW]]):
+                group.append(other)
+                free.remove(other)
+    return group
 
 
 def _contradict(oeuvre: Oeuvre, several: list[Traits]) -> bool:

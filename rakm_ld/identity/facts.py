@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
 from enum import Enum, auto
 from functools import lru_cache
+from itertools import takewhile
 
 from rakm_ld.identity.traits import OPUS, Cited, Media, Traits, telling_words
 from rakm_ld.rdf.namespaces import FORM, RAKM
@@ -11,6 +12,7 @@ from rakm_ld.support.text import loose
 from rakm_ld.vocabulary.concepts import Form
 from rakm_ld.vocabulary.kindred import are_kindred
 from rakm_ld.vocabulary.schemes import FORMS
+from rakm_ld.vocabulary.words import folded
 
 _ENSEMBLE = 3  # media from which one may be put for another without its being an arrangement
 _STEM = 5  # letters by which two words are taken to be one
@@ -94,7 +96,9 @@ def _forms_fit(one: Form, other: Form) -> Fit:
 def is_called(work: Traits, form: Form) -> bool:
     """Whether the form is in its title, as in "Klavierstücke für kleine und große Kinder"."""
     stem = loose(form.name)[: _STEM + 1].rstrip("e")
-    return any(stem in name for name in work.names)
+    # Of "Tokkata und Fuge", the fugue is only a part.
+    leading = (takewhile(lambda word: word not in folded("and"), n.split()) for n in work.names)
+    return any(stem in " ".join(words) for words in leading)
 
 
 def media_fit(asked: Media, known: Media) -> Fit | None:

@@ -95,7 +95,11 @@ class WorkIndex:
 
     def composers_like(self, composer: Agent | None) -> dict[Agent | None, Verdict]:
         if composer is None:
-            return {None: Verdict(Answer.SAME)} if None in self.oeuvres else {}
+            return (
+                {None: Verdict(Answer.PERHAPS, frozenset({SURNAME}))}
+                if None in self.oeuvres
+                else {}
+            )
         return dict(self.persons.like(composer).items())
 
     def candidates(self, asked: Traits, composers: dict[Agent | None, Verdict]) -> list[Candidate]:

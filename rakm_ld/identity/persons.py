@@ -93,9 +93,13 @@ class PersonIndex:
                 self._by_key[key].append(agent)
 
     def like(self, asked: Agent) -> dict[Agent, Verdict]:
-        """Those who are that person, else those who may be."""
+        """The others who are that person, else those who may be."""
         near = (agent for key in _keys(asked) for agent in self._by_key.get(key, ()))
-        verdicts = {agent: compare_persons(asked, agent) for agent in dict.fromkeys(near)}
+        verdicts = {
+            agent: compare_persons(asked, agent)
+            for agent in dict.fromkeys(near)
+            if agent is not asked
+        }
         same = {agent: verdict for agent, verdict in verdicts.items() if verdict.is_same}
         return same or {a: v for a, v in verdicts.items() if v.answer is Answer.PERHAPS}
 

@@ -71,24 +71,28 @@ def _by_number(asked: Traits, known: Traits, fits: _Fits) -> Verdict:
     Years count for nothing here: sources give that of the sketch, the score or the print.
     """
     agreeing, differing = _agreeing(fits), _differing(fits) - {"year"}
-    if differing & {"catalogue", "section"} or (
-        "serial" in differing and "catalogue" not in agreeing
-    ):
+    is_other_member = "serial" in differing and "catalogue" not in agreeing
+    if is_other_member or differing & {"catalogue", "section"}:
         return Verdict(Answer.DIFFERENT, agreeing, differing)
-    is_sure = not (
-        differing or _may_be_inside(asked, known, fits) or _may_be_inside(known, asked, fits)
-    )
+    is_inside = _may_be_inside(asked, known) or _may_be_inside(known, asked)
+    is_sure = not (differing or is_inside or _may_name_a_part(asked, known, fits))
     return Verdict(Answer.SAME if is_sure else Answer.PERHAPS, agreeing, differing)
 
 
-def _may_be_inside(one: Traits, other: Traits, fits: _Fits) -> bool:
+def _may_be_inside(one: Traits, other: Traits) -> bool:
     """Whether one of them may be a piece of the other that is cited by the other's number."""
     if one.section and not other.section:
         return True
-    if other.is_cycle and ((one.serial and not other.serial) or (one.key and not other.key)):
-        return True
-    is_bare_name = one.names and not other.names and not fits.keys() & {"name", "form"}
-    return bool(is_bare_name and not fits.keys() & {"catalogue", "medium"})
+    return other.is_cycle and bool((one.serial and not other.serial) or (one.key and not other.key))
+
+
+def _may_name_a_part(asked: Traits, known: Traits, fits: _Fits) -> bool:
+    """A name beside a formal title: "Badinerie, BWV 1067" is not the suite."""
+    if fits.keys() & {"name", "form"}:
+        return False
+    if asked.names:
+        return known.form is not None
+    return bool(known.names) and not fits.keys() & {"catalogue", "medium"}
 
 
 def _without_number(asked: Traits, known: Traits, fits: _Fits) -> Verdict:
@@ -133,20 +137,13 @@ def _by_form(asked: Traits, known: Traits, agreeing: frozenset[str]) -> Answer:
     neither has a number, as both headings would then be the same (M 507,2)."""
     if "form" not in agreeing:
         return Answer.DIFFERENT
-    is_implied = (
-        asked.form and asked.form.implies and not (asked.media.counts or known.media.counts)
-    )
+    is_implied = asked.form and asked.form.implies and not (asked.media.counts | known.media.counts)
     is_alike = "medium" in agreeing or is_implied or asked.media == known.media
     is_numbered = any(own.numbers or own.serial or own.names for own in (asked, known))
     is_dated = "year" in agreeing and not (asked.key or known.key)
     is_identified = "serial" in agreeing or (("key" in agreeing or is_dated) and not is_numbered)
-    is_in_a_set = (
-        is_subdivided(asked.numbers) != is_subdivided(known.numbers)
-        and asked.numbers
-        and known.numbers
-    )
-    is_whole = asked.section == known.section and not is_in_a_set
-    return Answer.SAME if is_alike and is_identified and is_whole else Answer.PERHAPS
+    is_same = is_alike and is_identified and asked.section == known.section
+    return Answer.SAME if is_same else Answer.PERHAPS
 
 
 def _part_by_its_name(asked: Traits, known: Traits, fits: _Fits) -> Verdict:
@@ -160,11 +157,7 @@ def _part_by_its_name(asked: Traits, known: Traits, fits: _Fits) -> Verdict:
 
 def _collections(asked: Traits, known: Traits, fits: _Fits) -> Verdict:
     """ "Sonaten" holds more than "Sonaten, Kl", so here a missing fact is a difference."""
-    is_same = (asked.form, asked.media, asked.qualifier) == (
-        known.form,
-        known.media,
-        known.qualifier,
-    )
+    is_same = asked.form is known.form and asked.media == known.media
     if not is_same or (asked.names != known.names and "name" not in _agreeing(fits)):
         return different("kind")
     answer = Answer.PERHAPS if _differing(fits) else Answer.SAME
@@ -177,10 +170,8 @@ def _parts(asked: Traits, known: Traits, fits: _Fits) -> Answer:
     if place is Fit.DIFFERS or (differing and not place):
         return Answer.DIFFERENT
     agreeing = _agreeing(fits)
-    is_formal = not (asked.names or known.names) and (asked.key, asked.serial) == (
-        known.key,
-        known.serial,
-    )
+    is_alike = asked.key == known.key and asked.serial == known.serial
+    is_formal = is_alike and not (asked.names or known.names)
     if place or agreeing & {"name", "section", "serial"} or ("form" in agreeing and is_formal):
         return Answer.PERHAPS if differing else Answer.SAME
     return Answer.PERHAPS

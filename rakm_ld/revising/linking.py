@@ -17,6 +17,7 @@ from rakm_ld.support.text import loose
 from rakm_ld.titles.elements import Kind, Title
 
 _NO_LINKS = Links()
+_INTERPRETED = frozenset({"name", "form", "medium"})  # a number or a key is plainly what it is
 
 
 class Linker:
@@ -88,10 +89,12 @@ class Linker:
     def _filled(self, resource: Resource) -> Message | None:
         """What its title has from its match, which is no surer than that."""
         match, title = self.match_of(resource), self._corpus.title(resource)
-        facts = _named(g.fact for g in self._gains.get(resource, ()) if g.counts_in(title))
-        if not (match and facts):
+        gained = [gain.fact for gain in self._gains.get(resource, ()) if gain.counts_in(title)]
+        if not (match and (facts := _named(gained))):
             return None
-        is_doubtful = status_of(self._theirs(match).messages(match.resource)) == CHECK
+        is_doubtful = not _INTERPRETED.isdisjoint(gained) and (
+            status_of(self._theirs(match).messages(match.resource)) == CHECK
+        )
         code = "revise.filled-from-doubtful" if is_doubtful else "revise.filled"
         return Message(code, facts=facts, title=self._written(match), source=match.authority.name)
 

@@ -78,6 +78,12 @@ def test_namesakes_have_their_own_works(tmp_path):
     assert groups(tmp_path, *rows) == []
 
 
+def test_initials_stand_for_the_only_one_whom_they_fit(tmp_path):
+    rows = [f"{name};Sonaten, Fl Kl, op. 167" for name in ("Reinecke, C.", "Carl Reinecke")]
+    assert groups(tmp_path, *rows) == [[0, 1]]
+    assert groups(tmp_path, *rows, "Reinecke, Clara;Abendlied") == []
+
+
 def test_a_member_is_known_by_its_position():
     source = turtle_file(
         f':set a rakm:Cycle ; rakm:composer :between ; rakm:form form:trio ; rakm:opusNumber "1" ;'

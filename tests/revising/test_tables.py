@@ -171,6 +171,7 @@ def test_a_match_without_a_number(tmp_path, row, work, title):
         "Beethoven;Klaviersonaten op. 27",
         "Beethoven;Klaviersonate cis-Moll",
         "Beethoven;Violinsonate Nr. 14",
+        "Beethoven;Abendglocken, op. 27 Nr. 2",
         "Mozart, Leopold;Die Zauberflöte",
         "Mozart;Der Hölle Rache, KV 620",
     ],
