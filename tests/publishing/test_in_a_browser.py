@@ -2,15 +2,16 @@ import pytest
 from playwright.sync_api import expect
 
 import rakm_ld
-from tests.helpers import EX, EXAMPLES
+from tests.helpers import EX
 from tests.looks import faults_of_look
+from tests.publishing.sources import SOURCES
 from tests.servers import static_files
 
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("server")
-    rakm_ld.publish(EXAMPLES, folder / "werke", EX)
+    rakm_ld.publish(SOURCES, folder / "werke", EX)
     return folder
 
 

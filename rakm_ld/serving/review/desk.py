@@ -18,6 +18,7 @@ from rakm_ld.sources.files import opened
 from rakm_ld.sources.tables import Table, is_table, open_book, surveyed
 from rakm_ld.support import progress
 from rakm_ld.support.errors import InputError
+from rakm_ld.support.log import log
 from rakm_ld.support.messages import in_language, say
 from rakm_ld.support.process import bulk_work
 from rakm_ld.titles.profiles import PROFILES
@@ -142,16 +143,24 @@ class Desk:
         own, path = run.settings, str(self.upload.path)
         given = Input(path, columns=own.columns, sheets=own.sheets, fill_down=own.fill_down)
         progress.announce(say("progress.reading"), 0.05)
+        job = Job(
+            PROFILES[own.profile], DEFAULT_BASE, self._authorities(), expects_corrections=True
+        )
         try:
-            revision = revision_of(
-                given, Job(PROFILES[own.profile], DEFAULT_BASE, self._authorities())
-            )
+            revision = revision_of(given, job)
         except InputError:
             run.tables = _tables_in(given, path)  # so that the user can say what the columns are
             raise
         run.tables = revision.tables
-        if decisions := dict(self._still_holding(revision, own.profile)):
+        decisions = dict(self._still_holding(revision, own.profile))
+        try:
             revision.decide(decisions)
+        except InputError:  # with other columns, a correction may no longer fit; the rest do
+            for key, decision in decisions.items():
+                try:
+                    revision.decide({key: decision})
+                except InputError as error:
+                    log.warning(error)
         return revision
 
     def _still_holding(self, revision: Revision, profile: str) -> Iterator[tuple[str, Decision]]:

@@ -36,7 +36,7 @@ def file_view(desk: Desk, run: Run) -> dict[str, Any]:
 
 def rows_view(revision: Revision, keys: Sequence[str]) -> dict[str, Any]:
     def line(row: RevisedRow) -> dict[str, Any]:
-        old, new = marked(row.old_title, row.uniform_title)
+        old, new = marked(row.old_title, row.new_heading or row.uniform_title)
         is_corrected = bool(revision.decision(row.key).cells)
         return {"row": row, "old": old, "new": new, "is_corrected": is_corrected}
 
