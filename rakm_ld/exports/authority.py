@@ -89,7 +89,7 @@ class Authorities:
         changes = [("v", text) for text in self._texts(work.term, SKOS.changeNote)]
         record.add("022A", *notation.gnd_subfields(title), *changes)
         self._add_variants(record, work, title)
-        self._add_forms(record, work)
+        self._add_forms(record, work, title)
         self._add_media(record, work, title)
         for own in work.numbers:
             code = _NUMBER_CODES.get(own.series, "c")
@@ -137,13 +137,16 @@ class Authorities:
             if all(other != text.value for _, text in variants):
                 record.add("022@", ("a", other))
 
-    def _add_forms(self, record: Record, work: Work) -> None:
+    def _add_forms(self, record: Record, work: Work, title: Title) -> None:
         """Terms of Anlage M 10 stand in 380, any other in 550."""
         further = map(self._forms.get, self._graph.objects(work.term, RAKM.furtherForm))
-        for form in dict.fromkeys(filter(None, (work.form, *further))):
+        named = None  # a title that is a form term gives the heading its form
+        if work.title and title[0].kind is Kind.FORM and not (work.whole or work.original):
+            named = FORMS.find(title[0].text)
+        for form in dict.fromkeys(filter(None, (named, work.form, *further))):
             joined = sorted((FORMS[t] for t in form.joins), key=lambda f: form.name.find(f.name))
             for own in joined or [form]:
-                if own.is_in_annex and (form is work.form or not own.see):
+                if own.is_in_annex and (form in (named, work.form) or not own.see):
                     record.add("032W", *self._term(own))
                 else:
                     record.add("041R", *self._term(own), ("4", "obin"))
