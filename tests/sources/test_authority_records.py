@@ -91,6 +91,9 @@ def foreign(folder, *records):
         ("$tNixe.$pTanz.$oarr.|670 __$aHer Nixe, 1901$b(Tanz)", "Nixe <Tanz> / Arr.", []),
         ("$tNixe|383 __$bop. 3|670 __$aMGG$b(Die Nixe)", "Nixe", ["article-in-source"]),
         ("$tNixe|383 __$bop. 3", "Nixe", ["article-unknown"]),
+        ("$tPiano music|383 __$2x", "Werke, Kl", []),
+        ("$tSelections|383 __$2x", "Selections", ["selections"]),
+        ("$tSongs,$nop. 3", "Songs, op. 3", ["english-form"]),
         ("$tConcertos,$mpiano,$nop. 3", "Konzerte, Kl, op. 3", ["no-orchestra"]),
     ],
 )

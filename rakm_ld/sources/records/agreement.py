@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from rakm_ld.parsing.draft import Draft
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.records.record import Field, Record
+from rakm_ld.sources.records.foreign import is_gnd
 from rakm_ld.sources.records.scorings import count_of, is_one_player, lacking, with_heading
 from rakm_ld.support.messages import Message
 from rakm_ld.support.text import fold, unmark
@@ -28,6 +29,8 @@ def forms_differ(draft: Draft, record: Record, heading: Draft, forms: list[Form]
     named, listed = heading.forms[0], [form for form in forms if form.is_in_annex]
     if not listed or named in forms or any(_are_akin(form, named) for form in forms):
         return False
+    if fold(record.first("022A").peek("a").partition(",")[0]) != fold(named.plural):
+        return False  # it may be meant as an individual title
     given = ", ".join(form.name for form in listed)
     draft.doubt(Message("gnd.form-differs", heading=named.name, field=given))
     _forget(record, "032W", "041R")
@@ -107,9 +110,9 @@ def check_coding(draft: Draft, record: Record, heading: Draft) -> None:
 
     Other authority files than the GND have none of them, and its RDF has no marks.
     """
-    codes = record.first("004B").peek_all("a")
-    if record.syntax == "marc" and not codes:
+    if not is_gnd(record):
         return
+    codes = record.first("004B").peek_all("a")
     roles = {field.peek("4") for field in record.take("022R")}
     if "Version" in heading.classes:
         if "wim" in codes and "wif" not in codes and "obpa" not in roles:

@@ -11,10 +11,16 @@ from rakm_ld.records.record import Record
 from rakm_ld.sources.records.scorings import is_one_player
 from rakm_ld.support.messages import Message
 from rakm_ld.support.text import clean, fold
+from rakm_ld.vocabulary.concepts import Form
 from rakm_ld.vocabulary.schemes import MEDIA
 from rakm_ld.vocabulary.words import folded
 
 _AACR2 = ("c", "d")  # in 008/10
+
+
+def is_gnd(record: Record) -> bool:
+    """Of PICA+. If that was made from MARC, only an entity code shows it to be the GND's."""
+    return record.syntax != "marc" or record.has("004B")
 
 
 def check_heading(draft: Draft, marc: Record) -> None:
@@ -26,14 +32,18 @@ def check_heading(draft: Draft, marc: Record) -> None:
     level: Draft | None = draft
     while level:
         for title in level.values(RAKM.title):
-            _check_article(level, clean(value_of(title)), cited)
-        _check_orchestra(level)
+            _check_title(level, clean(value_of(title)), cited)
+        if level.forms and not level.values(RAKM.title):
+            _check_form(level, level.forms[0])
         level = level.link[1] if level.link else None
 
 
-def _check_article(draft: Draft, title: str, cited: list[str]) -> None:
+def _check_title(draft: Draft, title: str, cited: list[str]) -> None:
     """Those rules drop an initial article. The sources in 670 show whether there was one."""
     words = fold(title)
+    if words in folded("selected"):
+        draft.doubt(Message("authority.selections", title=title))
+        return
     if words.partition(" ")[0] in folded("sure-article"):
         return
     # A word before a stop or a bracket is no article of what follows.
@@ -49,10 +59,11 @@ def _check_article(draft: Draft, title: str, cited: list[str]) -> None:
         draft.doubt(Message("authority.article-unknown", title=title))
 
 
-def _check_orchestra(draft: Draft) -> None:
-    """M 508,4 names the orchestra of a concerto, which older headings take for granted."""
-    usual = MEDIA.get(draft.forms[0].accompaniment) if draft.forms else None
-    if draft.values(RAKM.title) or not (usual and usual.family == RAKM.Orchestra):
-        return
-    if len(draft.scoring) == 1 and is_one_player(draft.scoring[0].medium):
-        draft.doubt(Message("authority.no-orchestra", form=draft.forms[0].name))
+def _check_form(draft: Draft, form: Form) -> None:
+    """They put form terms into English, and older headings take an orchestra for granted."""
+    if form.language == "en":
+        draft.doubt(Message("authority.english-form", form=form.plural))
+    usual = MEDIA.get(form.accompaniment)
+    is_alone = len(draft.scoring) == 1 and is_one_player(draft.scoring[0].medium)
+    if is_alone and usual and usual.family == RAKM.Orchestra:
+        draft.doubt(Message("authority.no-orchestra", form=form.name))

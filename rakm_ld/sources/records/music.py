@@ -8,8 +8,10 @@ from rakm_ld.records.isbd import bare_subfields
 from rakm_ld.records.names import life
 from rakm_ld.records.record import Field, Record
 from rakm_ld.support.messages import Message
+from rakm_ld.support.text import fold
 from rakm_ld.vocabulary.numbering import Series, read_number
 from rakm_ld.vocabulary.schemes import FORMS
+from rakm_ld.vocabulary.words import folded
 
 _CODES = frozenset({"wim", "wif"})
 _UNMARKED = Message("authority.perhaps-no-music")
@@ -54,7 +56,11 @@ def _verdict(record: Record) -> bool | None:
         return not _CODES.isdisjoint(codes)
     if any("aut1" in field.peek_all("4") for field in record.take("028R", "029R", "500", "510")):
         return False
-    return True if record.leader is None or _has_sign(record) else None
+    if record.leader is None:
+        return True
+    if fold(heading_of(record).peek("t")) in folded("writings"):
+        return False
+    return _has_sign(record) or None
 
 
 def _has_sign(marc: Record) -> bool:

@@ -13,7 +13,7 @@ from rakm_ld.records import pica3
 from rakm_ld.records.authorities import TITLE_CODES, gnd_id
 from rakm_ld.records.record import Field, Record, RecordError, remembered
 from rakm_ld.sources.builder import Builder
-from rakm_ld.sources.records import agreement, links, remarks
+from rakm_ld.sources.records import agreement, foreign, links, remarks
 from rakm_ld.sources.records.register import Register
 from rakm_ld.sources.records.scorings import performers_in, read_media
 from rakm_ld.sources.records.work_links import as_version, read_links
@@ -67,7 +67,7 @@ class WorkReader:
     def read(self, record: Record) -> Draft:
         draft = Draft()
         self._agents(draft, record)
-        heading = as_version(record, self._heading(draft, record.first("022A")))
+        heading = as_version(record, self._heading(draft, record))
         self._identifiers(draft, record)
         self._forms(draft, record, heading)
         read_media(draft, record.take("032X"), self._performers)
@@ -85,8 +85,9 @@ class WorkReader:
         _drop_codes(record)
         return draft
 
-    def _heading(self, draft: Draft, field: Field) -> Draft:
+    def _heading(self, draft: Draft, record: Record) -> Draft:
         """RDF has the heading as one text, and so do records that were never split."""
+        field = record.first("022A")
         title = field.pairs("at" + TITLE_CODES)
         if not title:
             raise RecordError(say("record.empty-heading"))
@@ -96,7 +97,7 @@ class WorkReader:
             if code not in "TUL":
                 draft.say(RAKM.unplacedText, clean(text))
         coded = "".join(f"${code}{text.replace('$', '$$')}" for code, text in title)[2:]
-        if len(title) == 1:
+        if len(title) == 1 and foreign.is_gnd(record):
             return read_title(coded, draft.composer, "heading")
         heading = read_subfields(title, draft.composer)
         heading.say(RAKM.recordedTitle, coded)
