@@ -3,7 +3,9 @@
 import html
 import re
 
-_LOST_LETTER = re.compile(r"\ufffd|ï¿½|[^\W\d_]\?+[a-zà-ÿ]|(?:^| )\?[a-zà-ÿ]{2}|Ã(?:[ ?]|$)")
+_LOST_LETTER = re.compile(
+    r"\ufffd|ï¿½|[^\W\d_](?:\?+|[£¤¥§©®±¶¼½¾])[a-zà-ÿ]|(?:^| )\?[a-zà-ÿ]{2}|Ã(?:[ ?]|$)"
+)
 _ENTITY = re.compile(r"&(?:[A-Za-z]{2,8}|#\d{2,5}|#x[0-9A-Fa-f]{2,4});")
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]{2,}")
 _LATIN_OR_PUNCTUATION = re.compile("[\x80-\u017f\u0300-\u045f\u2010-\u2122\u266d-\u266f]+")
