@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from rakm_ld.rdf.terms import Term
 from rakm_ld.support.messages import Message
-from rakm_ld.vocabulary.composers import Catalogue, ListedComposer
+from rakm_ld.vocabulary.catalogues import Catalogue
+from rakm_ld.vocabulary.composers import ListedComposer
 from rakm_ld.vocabulary.concepts import Concept, Form, Key, Medium, Performer
 from rakm_ld.vocabulary.numbering import Number, Series
 from rakm_ld.vocabulary.work_groups import ListedCycle, WorkGroup

@@ -19,7 +19,8 @@ from rakm_ld.rdf.terms import Term, value_of
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.support.messages import Message, recognised
 from rakm_ld.support.text import clean
-from rakm_ld.vocabulary.composers import Catalogue, composers_named
+from rakm_ld.vocabulary.catalogues import Catalogue
+from rakm_ld.vocabulary.composers import composers_named
 from rakm_ld.vocabulary.numbering import Number, Series, read_number
 from rakm_ld.vocabulary.schemes import (
     CATEGORIES,

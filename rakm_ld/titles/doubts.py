@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from rakm_ld.facts.model import Epoch, Work
+from rakm_ld.facts.model import Epoch, Resource, Work
 from rakm_ld.rdf.namespaces import CATEGORY, FORM, MEDIUM, RAKM, SKOS
 from rakm_ld.support.messages import Fact, Message, entry
 from rakm_ld.support.text import fold
@@ -61,9 +61,12 @@ def foreign_number(work: Work, title: Title, profile: Profile) -> str | None:
     return None
 
 
-def weighed(notes: list[Message], work: Work, own: Title) -> list[Message]:
-    """The notes, with those as info whose fact cannot change the work's own elements."""
-    idle = _idle_facts(work, own)
+def weighed(notes: list[Message], resource: Resource, own: Title) -> list[Message]:
+    """The notes, with those as info whose fact cannot change its own elements."""
+    if isinstance(resource, Work):
+        idle = _idle_facts(resource, own)
+    else:  # the scoring, key and year of an arrangement only ever name a version
+        idle = frozenset() if any(element.kind is Kind.VERSION for element in own) else _DETAILS
     return [note.as_info() if _fact_of(note) in idle else note for note in notes]
 
 

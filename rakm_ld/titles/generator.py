@@ -6,7 +6,6 @@ from functools import cached_property
 
 from rakm_ld.facts.model import Expression, Manifestation, Resource, Work
 from rakm_ld.support.messages import Message, Other
-from rakm_ld.support.notes import CHECK
 from rakm_ld.titles import doubts, parts, versions, works
 from rakm_ld.titles.elements import Element, Kind, Title, extended
 from rakm_ld.titles.expressions import LIBRETTO
@@ -45,11 +44,10 @@ class Generator:
         if not (twin or resource.notes or resource in self._notes):
             return ()
         notes = [*resource.notes, *self._notes.get(resource, ())]
-        if isinstance(resource, Work):
-            if twin:
-                notes.append(self._collision_note(resource, twin))
-            if resource.notes and (not twin or notes[-1].weight != CHECK):
-                notes = doubts.weighed(notes, resource, self._own_elements(resource, title))
+        if twin and isinstance(resource, Work):
+            notes.append(self._collision_note(resource, twin))
+        if resource.notes and (not twin or resource in self._copies):
+            notes = doubts.weighed(notes, resource, self._own_elements(resource, title))
         return tuple(dict.fromkeys(notes))
 
     @cached_property
@@ -163,8 +161,8 @@ class Generator:
             self._warn(part, Message("title.no-position"))
         return parts.title_with_aid(part, whole, self.title, self.ordering_aids)
 
-    def _own_elements(self, work: Work, title: Title) -> Title:
-        if work in self._own or not work.parent:
+    def _own_elements(self, work: Resource, title: Title) -> Title:
+        if not isinstance(work, Work) or work in self._own or not work.parent:
             return title
         inherited = self.title(work.parent)
         return tuple(element for element in title if element not in inherited)

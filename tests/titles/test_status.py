@@ -294,6 +294,14 @@ def test_rda_follows_the_gnd_or_says_that_it_guesses(label, composer, facts, tit
     assert outcome(*found) == (title, [doubt] if doubt else [])
 
 
+def test_the_medium_of_an_arrangement_cannot_change_its_title(label):
+    arrangement = {"type": "Arrangement", "realises": "w", "scoring": "Nebelhorn"}
+    assert outcome(label({"id": "w", "title": "Der Strom"}, arrangement)[1]) == (
+        "Der Strom / Arr.",
+        [],
+    )
+
+
 def test_rda_s_word_for_an_arrangement_is_a_guess(label):
     found = label({"heading": "Fugen, Org, op. 5 / Arr."}, profile="rda")
     assert ("Fugen, Orgel, op. 5; arrangiert", ["rda.unverified"]) in map(outcome, found)
