@@ -48,6 +48,7 @@ def test_rism_gives_the_rules_its_facts(tmp_path, title, lines, expected):
         ("Abendlied$mV, pf", ["383 __ $bop.9/2"], "member"),
         ("Die Quelle$kExcerpts$mS, orch", [], "excerpts"),
         ("Sacred songs$mV, org", [], "genre"),
+        ("Movements$mpf$rC", [], "genre"),
         ("Glees$mV (3)", ["650 00 $aGlees"], "genre"),
     ],
 )

@@ -94,7 +94,11 @@ def _is_genre(name: str, record: Record) -> bool:
     if len(before) > 2 or not last.endswith("s"):
         return False
     subjects = fold(" ".join(field.peek("a") for field in record.take("650"))).split()
-    return last in subjects or last[:-1] in folded("division") or bool(FORMS.find(last[:-1], "en"))
+    return (
+        last in subjects
+        or last[:-1] in folded("division-movement")
+        or bool(FORMS.find(last[:-1], "en"))
+    )
 
 
 def _form(name: str, record: Record) -> Form | None:
