@@ -136,20 +136,22 @@ class _Loader:
             document.cast_doubts()
         return self._dataset
 
-    def _read_if_known(self, file: File) -> None:
+    def _read_if_known(self, file: File, is_member: bool = False) -> None:
         try:
-            self._read_file(file)
+            self._read_file(file, is_member)
         except UnknownKindError:
             log.warning(say("file.passed-over", name=file.name))
 
-    def _read_file(self, file: File) -> None:
+    def _read_file(self, file: File, is_member: bool = False) -> None:
         if file.head.startswith(b"PK\x03\x04"):
             from rakm_ld.sources import archives
 
             file, archive = archives.archive_in(file)
+            if archive and is_member:
+                raise UnknownKindError(file.name)
             if archive:
                 for member in archives.members(archive, file.name):
-                    self._read_if_known(member)
+                    self._read_if_known(member, is_member=True)
                 return
         start = file.start
         self._records.dump.source = file.name
@@ -200,6 +202,7 @@ class _Loader:
             document.sieve = self._records.dump.sift
             document.lose()
         self._documents.append(document)
+        self._records.dump.scope = document.number
         return document
 
     def _close(self, file: File, document: rdf.Document) -> None:

@@ -50,7 +50,7 @@ class Document:
     sieve: Callable[[Iterable[ox.Quad]], None] | None = None
     is_whole: bool = True  # all that it says is in the graph
     bad_lines: int = 0
-    doubted: list[tuple[Term, Term, Term]] = field(default_factory=list)
+    doubts: dict[Term, Term] = field(default_factory=dict)  # by the subject of a bad line
 
     def load(self, quads: Iterable[ox.Quad]) -> None:
         if self.sieve:
@@ -67,15 +67,15 @@ class Document:
 
     def cast_doubts(self) -> None:
         """What a bad line spoke of may lack a fact, also by its scoring or its composer."""
-        graph, doubts = self.graph, {subject: doubt for subject, _, doubt in self.doubted}
-        nodes = {node: doubt for node, doubt in doubts.items() if is_blank(node)}
-        for subject, predicate, value in graph if doubts else ():
-            if value in nodes or (predicate == RAKM.composer and value in doubts):
-                doubts.setdefault(subject, doubts[value])
-        described = (
-            {subject for subject, predicate, _ in graph if predicate in RAKM} if doubts else ()
-        )
-        graph.update((s, RAKM.doubt, doubt) for s, doubt in doubts.items() if s in described)
+        if not self.doubts:
+            return
+        doubts, described = dict(self.doubts), set[Term]()
+        for subject, predicate, value in self.graph:
+            if predicate in RAKM:
+                described.add(subject)
+            if value in self.doubts and (is_blank(value) or predicate == RAKM.composer):
+                doubts.setdefault(subject, self.doubts[value])
+        self.graph.update((term, RAKM.doubt, doubts[term]) for term in sorted(described & {*doubts}))
 
 
 def is_xml(start: str) -> bool:
@@ -183,8 +183,8 @@ def _read_line(line: bytes, where: str, document: Document) -> None:
     subject = _SUBJECT.match(line.decode("utf-8", "replace"))
     if subject and (subject[2] is None or is_iri(subject[2])):
         doubt = literal(Message("graph.statement-lost", where=where).text("en"))
-        triples = [(subject[1], RAKM.doubt, doubt)]
-        document.doubted += scoped(triples, document.number) if document.number else triples
+        [(term, _, _)] = scoped([(subject[1], RAKM.doubt, doubt)], document.number)
+        document.doubts[term if document.number else subject[1]] = doubt
 
 
 def parse_json(text: str, name: str, first_line: int = 1) -> Any:

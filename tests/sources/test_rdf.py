@@ -177,6 +177,12 @@ def test_a_source_beside_its_labelled_copy_is_not_doubled(name):
     assert len(rakm_ld.labelled_graph([graph, EXAMPLES / name, graph])) == len(graph)
 
 
+def test_an_archive_within_an_archive_stays_packed(tmp_path, caplog):
+    (path := tmp_path / "a.zip").write_bytes(zipped(zipped(WORKS.read_bytes())))
+    assert not load(path).graph.predicates()
+    assert "a.zip/export/dump: skipped" in caplog.text
+
+
 def test_equal_nodes_of_one_source_all_stay(tmp_path):
     horn = "[ rakm:medium medium:horn ]"
     duo = f":w rakm:form form:duo ; rakm:scoring {horn} , {horn} ."

@@ -62,7 +62,8 @@ def draft_of(work: Description, builder: Builder) -> Draft:
         cells[column] = "; ".join(filter(None, (cells.get(column), text)))
     draft = rows.draft_of(cells, builder)
     _complete(draft, work, choice, builder)
-    draft.forms += [form for form in forms if form not in draft.forms and choice.title]
+    if "form" not in cells:
+        draft.forms += [form for form in forms if form not in draft.forms]
     doubts = [*work.doubts, *choice.doubts]
     if choice.is_individual:
         for _, text in unread:
@@ -89,7 +90,7 @@ def _cells(
         cells[column] = "; ".join(str(n) for n in numbers if _COLUMNS[n.series] == column)
     cells["key"] = next(filter(read_key, work.cells.get("key", ())), "")
     cells["title"], cells["language"] = choice.title or ("", "")
-    if not choice.title:
+    if not (choice.title or "heading" in cells):  # a genre does not correct these
         cells["form"] = "; ".join([form.name for form in forms] or work.cells.get("form", ()))
     if composer := work.composer:
         cells["composer"], cells["composer_id"] = composer.name, value_of(composer.term or "<>")

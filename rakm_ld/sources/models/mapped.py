@@ -1,16 +1,13 @@
-"""Runs a mapping, and reads the works that it constructs. They keep the source's own IRIs."""
+"""Reads the works that a mapping constructs. They keep the source's own IRIs."""
 
 from collections.abc import Sequence
 from functools import cache
-from itertools import islice
 from typing import Any
-
-import pyoxigraph as ox
 
 from rakm_ld.parsing.names import Name, read_name
 from rakm_ld.parsing.scoring import read_scoring, unlisted_medium
 from rakm_ld.parsing.years import read_year
-from rakm_ld.rdf.namespaces import PREFIXES, RAKM, RDF, RDFS, SKOS
+from rakm_ld.rdf.namespaces import RAKM, RDF, RDFS, SKOS
 from rakm_ld.rdf.terms import (
     Term,
     datatype_of,
@@ -25,11 +22,11 @@ from rakm_ld.sources.builder import Builder
 from rakm_ld.sources.dataset import Dataset
 from rakm_ld.sources.models.handover import Description, draft_of
 from rakm_ld.sources.models.library import Mapping
+from rakm_ld.sources.models.running import constructed
 from rakm_ld.sources.models.titles import Text
-from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
 from rakm_ld.support.messages import Message, say
-from rakm_ld.support.text import printable, tidy
+from rakm_ld.support.text import tidy
 from rakm_ld.vocabulary import files
 from rakm_ld.vocabulary.classes import EXPRESSION_CLASSES, WORK_CLASSES
 from rakm_ld.vocabulary.codes import coded
@@ -62,13 +59,12 @@ _NAMING = (RAKM.composer, RAKM.title, RAKM.form, RAKM.incipit, RAKM.recordedTitl
 _CLASSES = {RAKM[name] for name in (*WORK_CLASSES, *EXPRESSION_CLASSES)}
 _READ = {*_TEXTS, *_CONCEPTS, *_LINKS, *_NAMING, RAKM.scoring, RDFS.label}
 _OF_AGENTS = (RAKM.name, RAKM.birthYear, RAKM.deathYear)
-_CHUNK = 50_000  # triples
 
 
 def read_mapped(mapping: Mapping, dataset: Dataset, builder: Builder) -> None:
     """A work that has a class of ours already is left as it is."""
     source = dataset.graph
-    made = _constructed(mapping, source)
+    made = constructed(mapping, source)
     found = _works_in(made, source)
     if not (found or mapping.is_ours):
         log.warning(say("model.no-works", name=mapping.name, work=RAKM.Work))
@@ -86,19 +82,6 @@ def read_mapped(mapping: Mapping, dataset: Dataset, builder: Builder) -> None:
 
 def _is_ours(work: Term, graph: Triples) -> bool:
     return not _CLASSES.isdisjoint(graph.objects(work, RDF.type))
-
-
-def _constructed(mapping: Mapping, source: Triples) -> Triples:
-    store, triples, made = ox.Store(), iter(source), Triples()
-    while text := "".join([f"{s} {p} {o} .\n" for s, p, o in islice(triples, _CHUNK)]):
-        store.bulk_extend(ox.parse(text, ox.RdfFormat.N_TRIPLES, lenient=True))
-    try:
-        found: Any = store.query(mapping.text, prefixes=PREFIXES)
-        made.load(ox.Quad(*triple) for triple in found)
-    except (SyntaxError, OSError, RuntimeError, ValueError) as error:
-        problem = printable(" ".join(str(error).split()))[:300]
-        raise InputError(say("model.failed", name=mapping.name, problem=problem)) from None
-    return made
 
 
 def _works_in(made: Triples, source: Triples) -> list[Term]:

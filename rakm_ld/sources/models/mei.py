@@ -206,7 +206,8 @@ def _add_identifiers(work: Description, element: Element) -> None:
         elif text:
             for value in re.split(r"[,;] +", text) if fold(label) in sigla else [text]:
                 cited = value if value.startswith(label) else f"{label} {value}"
-                if fold(label) in sigla or read_number(cited, Series.CATALOGUE, catalogues):
+                is_number = "," not in value and read_number(cited, Series.CATALOGUE, catalogues)
+                if fold(label) in sigla or is_number:
                     work.say("catalogue", cited)
 
 

@@ -97,6 +97,7 @@ class Dump:
         self._keys: dict[ox.NamedNode, str] = {}
         self._idle: set[ox.NamedNode] = set()  # predicates that no record takes
         self.source = "graph"  # the name of what is being read
+        self.scope = 0  # its number among the documents
 
     @property
     def has_works(self) -> bool:
@@ -168,8 +169,8 @@ class Dump:
             self._flush()
 
     def _own(self, term: Term) -> Term:
-        """A blank node's label holds within its source only."""
-        return f"{term} {self.source}" if term[0] == "_" else current(term)
+        """A blank node's label holds within its document only."""
+        return f"{term} {self.scope}" if term[0] == "_" else current(term)
 
     def _flush(self) -> None:
         self._register.add(self._waiting)

@@ -47,9 +47,6 @@ class Register:
             self._known[subject] = _by_name(self._indexed.execute(query, (subject,)))
         return self._known[subject]
 
-    def close_entries(self) -> None:
-        """No longer needed."""
-
     @cached_property
     def _database(self) -> sqlite3.Connection:
         database = sqlite3.connect("")
