@@ -75,7 +75,9 @@ class Document:
                 described.add(subject)
             if value in self.doubts and (is_blank(value) or predicate == RAKM.composer):
                 doubts.setdefault(subject, self.doubts[value])
-        self.graph.update((term, RAKM.doubt, doubts[term]) for term in sorted(described & {*doubts}))
+        self.graph.update(
+            (term, RAKM.doubt, doubts[term]) for term in sorted(described & {*doubts})
+        )
 
 
 def is_xml(start: str) -> bool:

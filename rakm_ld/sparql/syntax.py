@@ -10,8 +10,6 @@ from rakm_ld.support.messages import say
 
 Table = tuple[tuple[str, ...], Sequence[tuple[Term, ...]]]  # variables, and rows of values
 
-__all__ = ["Table", "bound", "form_of"]
-
 FUNCTIONS = "urn:rakm-ld:parameter:"
 
 

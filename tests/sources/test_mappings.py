@@ -1,10 +1,13 @@
 import json
+import re
 
 import pytest
 import rdflib
 
 import rakm_ld
 from rakm_ld import Input
+from rakm_ld.sources.models.library import mappings_for
+from rakm_ld.support.messages import recognised
 from tests.helpers import CONFORMANCE, EX, turtle_file
 from tests.sources.models import (
     DOREMUS,
@@ -201,3 +204,11 @@ def test_a_bad_mapping_says_what_is_wrong(tmp_path, text, message):
     (mapping := tmp_path / "bad.rq").write_text(text)
     with pytest.raises(rakm_ld.InputError, match=message):
         rakm_ld.label(Input(turtle_file(HOUSE, ""), mapping=mapping))
+
+
+def test_what_the_shipped_mappings_say_is_in_the_catalogue():
+    texts = "".join(mapping.text for mapping in mappings_for(None))
+    joined = re.sub(r'", [^"]*?(?:"–"\))?, "\. ', "X. ", texts)
+    sentences = set(re.findall(r'"([A-Z]\w* [a-z][^"]{20,})"', joined))
+    assert len(sentences) == 5
+    assert [text for text in sentences if not recognised(text)] == []

@@ -5,18 +5,17 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import islice
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any
 
 import pyoxigraph as ox
 
 from rakm_ld.rdf.namespaces import BASE, GND, GNDO, OWL, RDF
 from rakm_ld.rdf.terms import Term, is_literal, local_name, value_of
-from rakm_ld.records.authorities import date_subfields, gnd_id
-from rakm_ld.records.record import Field, Record
+from rakm_ld.records.record import Record
+from rakm_ld.sources.models.gnd import CLASSES, COUNTS, LINKED, TAKEN, Entity, Value, record_of
 from rakm_ld.sources.records.register import Register
 from rakm_ld.support.messages import say
 
-CLASSES = {"MusicalWork": "wim", "VersionOfAMusicalWork": "wif"}
 WORK_NAMES = (GNDO.preferredNameForTheWork, GNDO.preferredNameForTheWork.replace("s:", ":", 1))
 # What is kept of entities that are no musical works, under the register's names.
 KEPT = {
@@ -28,51 +27,9 @@ KEPT = {
 }
 
 _LOBID = re.compile(r'"@context" ?: ?"https?://lobid\.org/gnd|"preferredName" ?: ?"')
-_AGENTS = {
-    "firstComposer": "kom1",
-    "composer": "koma",
-    "accreditedComposer": "komg",
-    "doubtfulComposer": "komw",
-    "citedComposer": "komz",
-    "librettist": "libr",
-    "poet": "dich",
-    "relatedPerson": "rela",
-}
-_WORKS = {"broaderTermPartitive": "obpa", "accordingWork": "werk"}
-_TEXTS = {
-    "preferredNameForTheWork": ("022A", "a"),
-    "preferredName": ("022A", "a"),
-    "variantNameForTheWork": ("022@", "a"),
-    "variantName": ("022@", "a"),
-    "alternativeMediumOfPerformance": ("032X", "p"),
-    "thematicIndexNumericDesignationOfMusicalWork": ("032Y", "c"),
-    "opusNumericDesignationOfMusicalWork": ("032Y", "b"),
-    "serialNumericDesignationOfMusicalWork": ("032Y", "a"),
-    "keyOfTheWork": ("032Z", "a"),
-    "keyOfTheVersion": ("032Z", "a"),
-    "biographicalOrHistoricalInformation": ("050G", "b"),
-    "definition": ("050H", "a"),
-}
-_DATES = {"dateOfProduction": "dats", "dateOfPublication": "datj"}
-_COUNTS = ("numberOfPerformersOfTheSameMedium", "numberOfEnsemblesOfTheSameType")
-_IMPLIED = {"id", "type", "@context", "gndIdentifier", "totalNumberOfPerformers"}
-_LINKED = {*_AGENTS, *_WORKS, "formOfWorkAndExpression", "mediumOfPerformance"}
-_LINKED |= {"broaderTermInstantial"}
-_READ = {*KEPT, *_LINKED, *_TEXTS, *_DATES, *_COUNTS}
-_READ |= {"type", "value", "sameAs", "mediumOfPerformanceAsLiteral"}
+_READ = {*KEPT, *TAKEN, "value"}
 _AT_ONCE = 1_000  # statements for the register
 _RECENT = 500  # subjects whose class is remembered; a dump has each one's triples together
-
-
-class Value(NamedTuple):
-    address: str = ""
-    text: str = ""
-    number: str = ""
-    born: str = ""
-    died: str = ""
-
-
-_Entity: TypeAlias = dict[str, list[Value]]
 
 
 def is_gnd(start: str) -> bool:
@@ -133,7 +90,7 @@ class Dump:
     def records(self) -> Iterator[Record]:
         self._gather()
         for term, (source, statements) in self._works.items():
-            entity: _Entity = {}
+            entity: Entity = {}
             for key, value in sorted(set(statements)):
                 entity.setdefault(key, []).append(self._value(value, key))
             yield record_of(value_of(term), entity, f"{source}, {local_name(term)}")
@@ -145,7 +102,7 @@ class Dump:
         register.expect(self._works if self._has_strays else ())
         for term, (_, statements) in self._works.items() if self._has_strays else ():
             statements += [(key, own) for key, said in register.about(term).items() for own in said]
-        linked = {o for _, said in self._works.values() for key, o in said if key in _LINKED}
+        linked = {o for _, said in self._works.values() for key, o in said if key in LINKED}
         register.expect(linked)
         register.expect(own for term in linked for own in register.about(term).get("value", ()))
 
@@ -193,10 +150,10 @@ class Dump:
         if is_literal(term):
             return Value(text=value_of(term))
         if term[0] == "<":
-            is_named_elsewhere = key in _LINKED and term not in GND
+            is_named_elsewhere = key in LINKED and term not in GND
             return self._named(term) if is_named_elsewhere else Value(term[1:-1])
-        said = self._register.about(term) if key in _LINKED else {}
-        counts = [value_of(count) for key in _COUNTS for count in said.get(key, ())]
+        said = self._register.about(term) if key in LINKED else {}
+        counts = [value_of(count) for key in COUNTS for count in said.get(key, ())]
         inner = next((v for v in said.get("value", ()) if v[0] != "_"), '""')
         return self._value(inner, key)._replace(number="".join(counts[:1]))
 
@@ -229,63 +186,10 @@ def lobid_entity(document: dict[str, Any], register: Register, location: str) ->
     return None
 
 
-def record_of(address: str, entity: _Entity, location: str) -> Record:
-    record = Record(location=location)
-    types = [value.address.rpartition("#")[2] for value in entity.get("type", ())]
-    record.add("002@", ("0", "Tu"))
-    record.add("004B", *(("a", CLASSES[kind]) for kind in types if kind in CLASSES))
-    record.add("003U", ("a", address))
-    for key, values in entity.items():
-        for value in values:
-            if field := _field(key, value):
-                record.fields.append(field)
-            elif key not in _IMPLIED and not key.startswith("mediumOfPerformance"):
-                record.fields.append(Field(key, (("", value.text or value.address),)))
-    record.fields += _media(entity)
-    return record
-
-
-def _field(key: str, value: Value) -> Field | None:
-    if key in _TEXTS:
-        tag, code = _TEXTS[key]
-        return Field(tag, ((code, value.text),)) if value.text else Field.of(tag, _link(value))
-    if key in _AGENTS:
-        life = (("E", value.born), ("G", value.died))
-        return Field.of("028R", _link(value), ("a", value.text), *life, ("4", _AGENTS[key]))
-    if key in _WORKS:
-        return Field.of("022R", _link(value), ("t", value.text), ("4", _WORKS[key]))
-    if key in _DATES:
-        return Field.of("060R", *date_subfields(value.text), ("4", _DATES[key]))
-    if key == "formOfWorkAndExpression":
-        return Field.of("032W", _link(value), ("a", value.text))
-    if key == "broaderTermInstantial":
-        return Field.of("041R", _link(value), ("a", value.text), ("4", "obin"))
-    if key == "sameAs":
-        return Field.of("006Y", ("S", "sameAs"), ("0", value.address))
-    return None
-
-
-def _link(value: Value) -> tuple[str, str]:
-    number = gnd_id([value.address])
-    return "7", number and f"gnd/{number}"
-
-
-def _media(entity: _Entity) -> Iterator[Field]:
-    """A counted medium stands as a link, as a node with the count, and as text. It is one."""
-    linked: dict[str, Value] = {}
-    for value in entity.get("mediumOfPerformance", ()):
-        known = linked.get(value.address or value.text, value)
-        linked[value.address or value.text] = known._replace(number=known.number or value.number)
-    for value in linked.values():
-        yield Field.of("032X", _link(value), ("a", value.text), ("n", value.number))
-    for value in entity.get("mediumOfPerformanceAsLiteral", ()):
-        yield Field.of("032X", ("L", value.text))
-
-
 def _json_values(value: Any) -> Iterator[Value]:
     for item in value if isinstance(value, list) else [value]:
         if isinstance(item, dict):
-            counts = [found.text for key in _COUNTS for found in _json_values(item.get(key, []))]
+            counts = [found.text for key in COUNTS for found in _json_values(item.get(key, []))]
             address, label = str(item.get("id", "")), str(item.get("label", ""))
             yield Value(address, "" if label == address else label, "".join(counts[:1]))
         elif isinstance(item, str | int):
