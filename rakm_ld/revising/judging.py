@@ -6,17 +6,18 @@ from typing import NamedTuple
 from rakm_ld.corpus import Corpus, Label
 from rakm_ld.facts import read_facts
 from rakm_ld.facts.links import sources_of
-from rakm_ld.facts.model import Resource
+from rakm_ld.facts.model import Resource, Work
 from rakm_ld.identity import duplicates_in
 from rakm_ld.rdf.terms import Term
 from rakm_ld.revising.authority import Authority
 from rakm_ld.revising.linking import Linker
 from rakm_ld.revising.rows import ACCEPTED, Decision, RevisedRow
 from rakm_ld.sources import Dataset
-from rakm_ld.support.messages import Message, current_language, say
+from rakm_ld.support.messages import Message, Other, current_language, say
 from rakm_ld.support.notes import CHECK, Note, note_of, status_of
 from rakm_ld.support.progress import announce
 from rakm_ld.titles.profile import Profile
+from rakm_ld.vocabulary.numbering import Series
 
 INHERITED = ("status.part-inherits", "status.version-inherits", "status.content-inherits")
 
@@ -51,7 +52,11 @@ class Judge:
         }
         self.linker = Linker(self.corpus, authorities, chosen)
         announce(say("revise.duplicates"), 0.55)
-        self._first = self._first_rows(entries)
+        self._keys = self._keys_of(entries)
+        self._groups = {
+            own: group for group in duplicates_in(self.corpus, self._keys) for own in group
+        }
+        self._fullest: dict[Resource, Resource] = {}  # of each group, by its first
         self._confirmed: set[Resource] = set()
         for entry in entries:
             self.confirm(entry)
@@ -72,7 +77,7 @@ class Judge:
         if not (resource := self.resource_of(entry)):
             return _unread(entry)
         label, decision = self.corpus.label(resource), entry.decision
-        match, first = self.linker.match_of(resource), self._first[resource]
+        match, first = self.linker.match_of(resource), self._keys[self._first(resource)]
         if decision.accepted:
             title = label.title if decision.title is None else decision.title
             notes = tuple(self._notes_on_accepted(resource, title, label))
@@ -93,15 +98,31 @@ class Judge:
             label=label,
         )
 
-    def _first_rows(self, entries: Sequence[Entry]) -> dict[Resource, str]:
-        """For each resource, the key of the first row that is the same work."""
-        first: dict[Resource, str] = {}
+    def _keys_of(self, entries: Sequence[Entry]) -> dict[Resource, str]:
+        """Several records may name one resource; the first counts."""
+        keys: dict[Resource, str] = {}
         for entry in entries:
             if resource := self.resource_of(entry):
-                first.setdefault(resource, entry.key)  # several records may name one resource
-        for group in duplicates_in(self.corpus, first):
-            first |= dict.fromkeys(group, first[group[0]])
-        return first
+                keys.setdefault(resource, entry.key)
+        return keys
+
+    def _first(self, resource: Resource) -> Resource:
+        return self._groups[resource][0] if resource in self._groups else resource
+
+    def _of_other_title(self, resource: Resource) -> Iterator[Message]:
+        """One work has one title, and its fullest description is the likeliest to give it."""
+        if group := self._groups.get(resource):
+            if group[0] not in self._fullest:
+                self._fullest[group[0]] = max(group, key=self._fullness)
+            fullest = self._fullest[group[0]]
+            if (title := self.corpus.written(fullest)) not in ("", self.corpus.written(resource)):
+                yield Message("revise.copy-differs", other=Other(fullest.term), title=title)
+
+    def _fullness(self, resource: Resource) -> tuple[bool, int, int]:
+        is_sure = status_of(self.corpus.messages(resource)) != CHECK
+        numbers = resource.numbers if isinstance(resource, Work) else ()
+        best = -min((number.series for number in numbers), default=len(Series) + 1)
+        return is_sure, best, len(self.corpus.written(resource))
 
     def _notes(self, entry: Entry, resource: Resource, label: Label) -> Iterator[Note]:
         corpus = self.corpus
@@ -110,7 +131,11 @@ class Judge:
             yield from (note for note, message in both if not self._is_settled(resource, message))
         if edition := corpus.by_term.get(entry.edition or ""):
             yield from (corpus.note(edition, own) for own in edition.notes if own.weight == CHECK)
-        for message in (*entry.messages, *self.linker.messages(resource)):
+        for message in (
+            *entry.messages,
+            *self._of_other_title(resource),
+            *self.linker.messages(resource),
+        ):
             yield corpus.note(resource, message)
 
     def _notes_on_accepted(self, resource: Resource, title: str, label: Label) -> Iterator[Note]:
@@ -123,9 +148,9 @@ class Judge:
         """Copies of one work rightly share a title; `duplicate_of` says it."""
         if message.code in INHERITED:
             return all(map(self._is_clear, sources_of(resource)))
-        if message.code in _SHARED_TITLE and resource in self._first:
+        if message.code in _SHARED_TITLE:
             other = self.corpus.by_term.get(str(message.arguments.get("other")))
-            return other is not None and self._first.get(other) == self._first[resource]
+            return other is not None and self._first(other) is self._first(resource)
         return False
 
     def _is_clear(self, resource: Resource) -> bool:

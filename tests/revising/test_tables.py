@@ -72,6 +72,13 @@ def test_a_copy_with_a_number_renames_no_copy_without(tmp_path):
     assert [(row.uniform_title, row.status) for row in rows] == [("Waldszenen", "sure")] * 2
 
 
+def test_a_copy_with_another_title_is_to_be_checked(tmp_path):
+    text = "composer;title\nMuster, Anna;Waldfee\nMuster, Anna;Die Waldfee\n"
+    short, full = rakm_ld.revise(saved(tmp_path, text)).rows
+    assert (short.status, full.status) == ("check", "sure")
+    assert '(row 3) is "Die Waldfee"' in short.reason
+
+
 def test_the_loop_ends_with_nothing_to_check(tmp_path):
     first = rakm_ld.revise(saved(tmp_path, LIST))
     assert [row.status for row in first.rows] == ["sure", "sure", "check", "check"]
