@@ -111,11 +111,12 @@ class Step(Ledger):
             self.year = value
             self.place((span,), "year")
 
-    def add_medium(self, run: Run, language: str = "") -> None:
-        self.medium = ", ".join(filter(None, (self.medium, plain(run))))
+    def add_medium(self, *runs: Run, language: str = "") -> None:
+        self.medium = ", ".join(filter(None, (self.medium, *map(plain, runs))))
         scoring, voices = read_scoring(self.medium, language), self.scoring.voices
         self.scoring = scoring._replace(voices=scoring.voices or voices) if voices else scoring
-        self.place(run, "medium")
+        for run in runs:
+            self.place(run, "medium")
 
 
 @dataclass(slots=True, eq=False)

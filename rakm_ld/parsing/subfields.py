@@ -109,8 +109,7 @@ def _described(outline: Outline) -> Step:
 
 
 def _part(run: Run, outline: Outline) -> None:
-    is_version = (0 < at < len(run) - 1 and s.text == headings.VERSION for at, s in enumerate(run))
-    cut = next((at for at, found in enumerate(is_version) if found), len(run))
+    cut = next((at for at in range(1, len(run) - 1) if run[at].text == headings.VERSION), len(run))
     outline.steps += headings.read_part(run[:cut])
     if run[cut:]:
         outline.steps.append(headings.read_version(run[cut:]))

@@ -161,11 +161,10 @@ def _names_medium(bracket: Span) -> bool:
 def _pick_bracket(bracket: Span, page: TitlePage) -> bool:
     """Take its numbers, or keep it as a nickname, in which case the answer is yes."""
     inner = [span for span in bracket.inner if span.kind != MARK]
-    if all(span.kind in IDENTIFIERS or span.kind == VOICES for span in inner):
-        page.step.drop((bracket,) if not inner else (), "remark")
+    if inner and all(span.kind in IDENTIFIERS or span.kind == VOICES for span in inner):
         for span in inner:
             page.step.identify(span)
-    elif is_only(bracket.inner, "remark"):
+    elif not inner or is_only(bracket.inner, "remark"):
         page.step.drop((bracket,), "remark")
     elif not _names_medium(bracket):
         page.quoted.append(bracket)
@@ -184,11 +183,17 @@ def _add_first(piece: Run, page: TitlePage) -> None:
     name, joint, medium = split_medium(piece)
     if not name:  # "Für Orgel" is all there is
         name, joint, medium = piece, (), ()
-    while len(parts := clauses(name)) > 1 and _add_statement(parts[-1], page, parts[:-1]):
-        name = trimmed(name[: name.index(parts[-1][0])])
-    page.name = name
+    parts = clauses(name)
+    kept = len(parts)
+    while kept > 1 and _add_statement(parts[kept - 1], page, parts[max(kept - 3, 0) : kept - 1]):
+        kept -= 1
+    page.name = name = _before(name, parts[kept:])
     page.is_joined = bool(joint) and piece[len(name)] is joint[0]
     _add_medium(joint, medium, page)
+
+
+def _before(run: Run, taken: list[Run]) -> Run:
+    return trimmed(run[: run.index(taken[0][0])]) if taken else run
 
 
 def _add_statement(clause: Run, page: TitlePage, before: list[Run]) -> bool:
@@ -223,10 +228,11 @@ def _add_genre(clause: Run, page: TitlePage) -> bool:
 
 def _add_medium(joint: Run, medium: Run, page: TitlePage) -> None:
     """A genre or a theme may follow it: "for chorus, Oratorio", "for Piano on a Theme"."""
-    while len(parts := clauses(medium)) > 1 and not is_medium(parts[-1]):
-        if not _add_genre(parts[-1], page):
-            break
-        medium = trimmed(medium[: medium.index(parts[-1][0])])
+    parts = clauses(medium)
+    kept = len(parts)
+    while kept > 1 and not is_medium(parts[kept - 1]) and _add_genre(parts[kept - 1], page):
+        kept -= 1
+    medium = _before(medium, parts[kept:])
     if extent := next((at for at in range(1, len(medium)) if is_extent(medium[at : at + 4])), 0):
         page.step.drop(medium[extent:], "genre")
         medium = trimmed(medium[:extent])

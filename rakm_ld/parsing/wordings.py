@@ -169,8 +169,7 @@ def _take_media(page: TitlePage, *, is_needed: bool) -> None:
         for run in (page.joint, *page.media):
             page.step.drop(run, "needless-medium")
         return
-    for run in page.media:
-        page.step.add_medium(run, language_of(page.joint))
+    page.step.add_medium(*page.media, language=language_of(page.joint))
 
 
 def _doubt_key(step: Step, run: Run) -> None:
