@@ -37,7 +37,10 @@ def count_at(run: Run) -> Count | None:
         return Count(2, position, words.divisions()[first.key])  # "Act One"
     for length in (1, 2):
         is_division = len(run) > length and run[length].key in words.divisions()
-        if is_division and (position := words.ordinal(text_of(run[:length]))):
+        is_track = (
+            is_division and is_a(run[length], "movement") and roman(first.text)
+        )  # "IV. Scène"
+        if is_division and not is_track and (position := words.ordinal(text_of(run[:length]))):
             return Count(length + 1, position, words.divisions()[run[length].key])
     if after is None or after.key in (".", ")"):
         if count := _position(first.text):

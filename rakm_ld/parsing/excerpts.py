@@ -5,7 +5,7 @@ from rakm_ld.parsing.formal import formal_name
 from rakm_ld.parsing.forms import form_named, in_german, is_plural
 from rakm_ld.parsing.outline import Step
 from rakm_ld.parsing.runs import is_a, plain
-from rakm_ld.parsing.spans import NUMBER, QUOTE, WORD, Run
+from rakm_ld.parsing.spans import BRACKET, NUMBER, QUOTE, WORD, Run
 from rakm_ld.rdf.namespaces import FORM
 from rakm_ld.support.messages import Message
 
@@ -17,8 +17,11 @@ def take_excerpt(run: Run) -> tuple[Run, Step | None]:
     if start := _source_after(run):
         is_suite = is_a(run[0], "derived")
         return run[start:], _suite(run[:start]) if is_suite else _part(run[:start])
-    for at in range(2, min(len(run), _REACH)):
-        if is_a(run[at], "derived") and (start := _clause_start(run, at)):
+    for at in range(1, min(len(run), _REACH)):
+        if run[at].kind == BRACKET and run[at].inner and is_a(run[at].inner[0], "derived"):
+            if not formal_name(plain(run[:at])):
+                return [*run[:at], *run[at + 1 :]], _suite(run[at].inner)
+        elif is_a(run[at], "derived") and (start := _clause_start(run, at)):
             return _take_suite(run, start, at)
     return run, None
 

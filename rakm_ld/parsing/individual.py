@@ -171,7 +171,7 @@ def _oddity(name: Run) -> Run:
         elif span.kind not in (WORD, QUOTE) or any(map(str.isdecimal, span.key)):
             return name[at : at + 1] if len(name) > 1 else ()
     last, pieces = name[-1], clauses(name)
-    if (is_a(name[0], "and", "or") and name[0].text.islower()) or _is_uncounted_psalm(name):
+    if (is_a(name[0], "and", "or", "in") and name[0].text.islower()) or _is_uncounted_psalm(name):
         return name
     for at, span in enumerate(name[1:-1], 1):
         if is_a(span, "for") and any(is_medium((own,)) for own in name[at + 1 : at + 6]):

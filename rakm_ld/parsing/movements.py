@@ -84,7 +84,7 @@ class _Track:
         first = phrases[0]
         if first.serial and first.form and first.form.term == FORM.variation:
             return first
-        is_movement = self._has_position and _counts_movements(self.whole)
+        is_movement = self._has_position and counts_movements(self.whole)
         if quoted := self._first_words():
             return None if is_movement and first.kind == TEMPO else quoted
         if is_movement:
@@ -145,7 +145,10 @@ class _Track:
             return Message("reading.name-may-recur", name=name)
         if chosen.kind == NAME and (odd := _oddity(chosen.run)):
             return Message("reading.odd-title", words=plain(odd))
-        if not self.is_counted and _may_be_subtitle(chosen, phrases, self.whole):
+        has_the_number = self.part.is_catalogued and chosen.kind == WORDS and not self.whole.numbers
+        if not self.is_counted and (
+            has_the_number or _may_be_subtitle(chosen, phrases, self.whole)
+        ):
             return Message("reading.part-or-subtitle", words=name)
         return None
 
@@ -154,7 +157,7 @@ class _Track:
         part, whole = self.part, self.whole
         run = [span for phrase in phrases for span in (*phrase.run, *phrase.tempo)]
         form = form_named(plain(run)) if len(phrases) == 1 else None
-        if form and form.is_tempo:
+        if form and form.is_tempo and not (whole.form and whole.is_plural):
             part.form = form
         elif phrases:
             part.nicknames = (" - ".join(plain([*own.run, *own.tempo]) for own in phrases),)
@@ -165,7 +168,7 @@ class _Track:
             part.notes.append(Message("reading.piece-of-part"))
 
 
-def _counts_movements(whole: Step) -> bool:
+def counts_movements(whole: Step) -> bool:
     """A sonata nearly always has a movement without a name, so all are counted (M 512,1,b)."""
     form = whole.form
     if not form or whole.is_plural or any(own.medium.is_vocal for own in whole.scoring.performers):
@@ -201,6 +204,7 @@ def _oddity(name: Run) -> Run:
     for at, span in enumerate(name):
         is_odd_mark = span.kind == MARK and span.key in '()[]"„“«»=-–—'
         is_numbering = any(map(str.isdecimal, span.key)) or span.key in words.divisions()
+        is_numbering = is_numbering or (len(span.text) > 2 and bool(roman(span.text[:-1])))
         if is_odd_mark or is_numbering or span.kind not in (WORD, MARK, QUOTE):
             return name[at:]
     return ()

@@ -70,6 +70,8 @@ def names_a_kind(phrase: Phrase) -> bool:
     """Whether it says what sort of piece follows: "Sopransolo mit Chor", "Recitativo ed aria"."""
     if phrase.kind != NAME:
         return True
+    if is_a(phrase.run[0], "article"):
+        return False
     if is_medium(phrase.run) or is_a(phrase.run[0], "psalm"):
         return True
     return any(_label((span,)) or form_named(span.key.rpartition(" ")[2]) for span in phrase.run)
@@ -143,13 +145,17 @@ def _is_italian(run: Run) -> bool:
 
 
 def _is_tempo(run: Run) -> bool:
-    """Unknown words do not make a name of "Allegro barbaro" or "Alla marcia" (M 512,1)."""
-    text, keys = plain(run), keys_of(run)
-    if _METRONOME.fullmatch(text) or (len(keys) == 2 and keys[0] == "alla"):
-        return True
-    known = [key in words.folded("pace", "tempo") for key in fold(text).split()]
-    if any(key in words.folded("pace") for key in fold(text).split()) and sum(known) * 2 > len(
-        known
+    """A few unknown words do not make a name of "Allegro barbaro" or "Alla marcia" (M 512,1)."""
+    text = plain(run)
+    terms = fold(text).split()
+    if (
+        words.is_tempo(text)
+        or _METRONOME.fullmatch(text)
+        or (len(terms) == 2 and terms[0] == "alla")
     ):
         return True
-    return any(known[:1]) and _is_italian(run) and not is_a(run[0], "article")
+    known = [term for term in terms if term in words.folded("pace", "tempo")]
+    if not known or is_a(run[0], "article"):
+        return False
+    is_mostly_known = 2 * len(known) > len(terms) and not words.folded("pace").isdisjoint(known)
+    return is_mostly_known or (known[0] == terms[0] and _is_italian(run))

@@ -4,14 +4,16 @@ from rakm_ld.parsing import wordings
 from rakm_ld.parsing.counts import count_at, is_serial
 from rakm_ld.parsing.forms import form_named
 from rakm_ld.parsing.genres import is_genre, is_parting_colon, split_medium
-from rakm_ld.parsing.movements import read_parts
+from rakm_ld.parsing.movements import counts_movements, read_parts
 from rakm_ld.parsing.outline import Setting, Step
 from rakm_ld.parsing.phrases import TEMPO, WORDS, phrases_of
 from rakm_ld.parsing.runs import DASHES, clauses, is_a, is_spaced, plain, split, trimmed
 from rakm_ld.parsing.side_words import is_grouped, is_named_by_text
-from rakm_ld.parsing.spans import CODE, KEY, MARK, NUMBER, WORD, YEAR, Run
+from rakm_ld.parsing.spans import CODE, KEY, MARK, NUMBER, WORD, Run
 from rakm_ld.support.messages import Message
+from rakm_ld.support.text import fold
 from rakm_ld.vocabulary import words
+from rakm_ld.vocabulary.concepts import Form
 from rakm_ld.vocabulary.numbering import SERIAL, Series
 
 _REACH = 40  # spans that are looked back over
@@ -28,10 +30,11 @@ def read_track(run: Run, head: Run, rest: list[Run], setting: Setting) -> list[S
         end = run.index(rest[0][-1]) + 1
         head, rest = run[:end], rest[1:]
         whole = wordings.read_work(head, setting)
-    elif whole.name and (cut := _subdivision(head)):
-        whole = wordings.read_work(head[:cut], setting)
-        whole.drop(head[cut:], "subdivision")
-        whole.notes.append(Message("reading.subtitle", words=plain(trimmed(head[cut:]))))
+    elif whole.name and (section := _subdivision(head)):
+        start = head.index(section[0])
+        whole = wordings.read_work([*head[: start - 1], *head[start + len(section) :]], setting)
+        whole.drop(section, "subdivision")
+        whole.notes.append(Message("reading.subtitle", words=plain(section)))
     if not rest:
         return [whole]
     parts = read_parts(rest, whole)
@@ -65,6 +68,8 @@ def _goes_on(whole: Step, segment: Run, setting: Setting) -> bool:
             return True
         kinds = [phrase.kind for phrase in phrases_of(segment, Step())]
         return kinds in ([WORDS], [TEMPO, WORDS]) and not is_grouped(whole, setting)
+    if whole.form and words.is_tempo(plain(segment)):  # "Nocturne, op. 33: Moderato"
+        return not (whole.is_plural or counts_movements(whole) or _has_many_parts(whole.form))
     if whole.is_catalogued:
         return False
     name, _, medium = split_medium(segment)
@@ -76,6 +81,10 @@ def _goes_on(whole: Step, segment: Run, setting: Setting) -> bool:
     return any(not is_serial(number) for number in numbers) and not is_member
 
 
+def _has_many_parts(form: Form) -> bool:
+    return form.implies is not None or fold(form.name) in words.folded("derived")
+
+
 def _describes(run: Run, whole: Step) -> bool:
     """ "Notations: 12 Pieces", "Paris: A Nocturne" and words in small letters name no part."""
     if len(run) < 2 or whole.form:
@@ -84,17 +93,17 @@ def _describes(run: Run, whole: Step) -> bool:
     return run[0].text.islower() or (is_counted and is_genre(clauses(run)[0]))
 
 
-def _subdivision(head: Run) -> int:
-    """Where "Die Jahreszeiten, Der Herbst" or "Fiori musicali, Messa …" passes to its section."""
+def _subdivision(head: Run) -> Run:
+    """The section in "Die Jahreszeiten, Der Herbst" or "Fiori musicali, Messa della Madonna"."""
     pieces = clauses(head)
-    if len(pieces) < 2 or any(span.kind not in (WORD, MARK, YEAR) for span in pieces[0]):
-        return 0
-    last = pieces[-1]
-    first = last[0]
+    if len(pieces) < 2 or any(span.kind not in (WORD, MARK) for span in (*pieces[0], *pieces[1])):
+        return ()
+    section = pieces[1]
+    first = section[0]
     is_heading = is_a(first, "article") or form_named(first.text) or words.ordinal(first.text)
-    is_plain = all(span.kind == WORD for span in last)
-    is_section = len(last) > 1 and first.text.istitle() and is_heading and is_plain
-    return head.index(first) - 1 if is_section and not is_genre(last) else 0
+    is_list = form_named(plain(pieces[0])) is not None
+    is_section = len(section) > 1 and first.text.istitle() and is_heading and not is_list
+    return section if is_section and not is_genre(section) else ()
 
 
 def _count_member(whole: Step, part: Step) -> None:

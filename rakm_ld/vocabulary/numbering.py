@@ -143,6 +143,8 @@ def _serial(text: str, given_as: Series) -> Number | None:
         count, name = match.groups()
     elif (match := plain.fullmatch(text)) and (match[1] or given_as is Series.SERIAL):
         count, name = match[2], SERIAL
+        if not words.folded("section").isdisjoint(fold(count).split()):
+            return None  # "4. Folge Heft 1"
     else:
         return None
     if not (arabic := _arabic(count)):
