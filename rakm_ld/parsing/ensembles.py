@@ -41,7 +41,7 @@ def complete_scoring(step: Step, name: FormalName, setting: Setting, *, is_with:
 def mark_soloists(step: Step) -> None:
     """Only soloists stand before their place in score order. Chamber music has none (M 508,4)."""
     performers = list(step.scoring.performers)
-    if len(performers) < 2 or _is_chamber_music(step.form, performers):
+    if len(performers) < 2 or _is_chamber_music(step):
         return
     for at in _out_of_order(performers, step.scoring.is_abbreviated):
         performers[at] = performers[at]._replace(role=RAKM.Solo)
@@ -49,10 +49,15 @@ def mark_soloists(step: Step) -> None:
         step.notes.append(Message("reading.soloist", medium=performers[at].medium.name))
 
 
-def _is_chamber_music(form: Form | None, performers: list[Performer]) -> bool:
+def _is_chamber_music(step: Step) -> bool:
+    """RDA, which writes media out, also sets a piano before the ensemble that accompanies it."""
+    form, performers = step.form, step.scoring.performers
     if any(own.medium.family == RAKM.Orchestra or own.medium.parts for own in performers):
         return False
-    return not form or form.accompaniment != MEDIUM.orchester
+    if form and (form.players or form.accompaniment):
+        return form.accompaniment != MEDIUM.orchester
+    is_led = performers[0].medium.family == RAKM.Keyboard and len(performers) > 2
+    return step.scoring.is_abbreviated or not is_led
 
 
 def _out_of_order(performers: list[Performer], is_abbreviated: bool) -> list[int]:

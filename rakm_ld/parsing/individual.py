@@ -8,7 +8,7 @@ from rakm_ld.parsing.formal import formal_name
 from rakm_ld.parsing.forms import annex_form, compounds, form_named, is_plural, resembles_form
 from rakm_ld.parsing.genres import is_medium
 from rakm_ld.parsing.outline import Setting, Step
-from rakm_ld.parsing.runs import DASHES, clauses, ends_sentence, is_a, plain, text_of
+from rakm_ld.parsing.runs import DASHES, clauses, ends_sentence, is_a, is_full_word, plain, text_of
 from rakm_ld.parsing.spans import MARK, QUOTE, WORD, Run, Span
 from rakm_ld.rdf.namespaces import FORM
 from rakm_ld.support.messages import Message
@@ -30,6 +30,8 @@ def name_individually(step: Step, name: Run) -> Run:
     """Make the name the title, without counts (M 503a,1) and ordinal. Returns what is kept."""
     step.place(name, "title")
     kept = _without_counts(step, _without_ordinal(step, name))
+    if len(kept) > 1 and kept[-1].key == "." and is_full_word(kept[-2]):
+        kept = kept[:-1]
     title = text_of(kept)
     if kept[0] is not name[0]:
         title = title[0].upper() + title[1:]

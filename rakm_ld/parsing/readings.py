@@ -35,22 +35,30 @@ def read_outline(spans: Run, setting: Setting) -> Outline:
 def read_work(run: Run, setting: Setting) -> Step:
     """The work as a heading has it, unless a title page's reader makes more of the same words."""
     established, name = headings.read_work(run)
-    is_formal = not established.name
-    is_abbreviated = is_formal and established.scoring.is_abbreviated
-    if setting.hint in ("wording", "title") and not (is_abbreviated or established.category):
+    is_abbreviated = not established.name and established.scoring.is_abbreviated
+    if setting.hint == "wording" and not (is_abbreviated or established.category):
         return wordings.read_work(run, setting)
-    if is_formal:
-        is_plural = not established.form or plain(name) == established.form.plural
-        unread = _unread(run, established)
-        if not unread and (is_plural or is_abbreviated or setting.hint == "heading"):
-            return established
+    if not established.name:
+        return _formal_work(run, established, name, setting)
+    is_regular = setting.hint != "title" and _has_addition_of_rules(run, name, setting)
+    if not (is_regular and _is_just_a_title(name, established, setting)):
         wording = wordings.read_work(run, setting)
-        return established if unread and unread <= _unread(run, wording) else wording
-    is_regular = _has_addition_of_rules(run, name, setting)
-    if is_regular and _is_just_a_title(name, established, setting):
-        established.notes += doubts_about(established, name, setting)
+        is_cut_short = setting.hint and wording.name and left_over([run], [wording])
+        if not is_cut_short or len(name) < len(run):
+            return wording
+    established.notes += doubts_about(established, name, setting)
+    return established
+
+
+def _formal_work(run: Run, established: Step, name: Run, setting: Setting) -> Step:
+    is_plural = not established.form or plain(name) == established.form.plural
+    is_expected = setting.hint == "heading" or (is_plural and not setting.hint)
+    is_by_rules = is_expected or established.scoring.is_abbreviated or established.category
+    unread = _unread(run, established)
+    if is_by_rules and not unread:
         return established
-    return wordings.read_work(run, setting)
+    wording = wordings.read_work(run, setting)
+    return established if is_by_rules and unread <= _unread(run, wording) else wording
 
 
 def _has_addition_of_rules(run: Run, name: Run, setting: Setting) -> bool:

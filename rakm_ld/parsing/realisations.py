@@ -5,7 +5,7 @@ import re
 from rakm_ld.parsing.forms import form_named
 from rakm_ld.parsing.genres import is_medium, split_medium
 from rakm_ld.parsing.outline import Outline, Setting, Step
-from rakm_ld.parsing.runs import DASHES, has_words, is_a, leading, plain, trimmed
+from rakm_ld.parsing.runs import DASHES, has_words, is_a, is_abbreviation, leading, plain, trimmed
 from rakm_ld.parsing.scoring import read_scoring
 from rakm_ld.parsing.spans import BRACKET, MARK, NUMBER, WORD, YEAR, Run
 from rakm_ld.support.messages import Message
@@ -38,7 +38,8 @@ def take_closing(run: Run, outline: Outline) -> Run:
                 break
             run = run[:-1]
         elif (cut := _closing_mark(run)) and realises(run[cut + 1 :], outline):
-            run = run[: cut + run[cut - 1].key.endswith(("hdg", "stg"))]
+            keeps_stop = run[cut].key == "." and is_abbreviation(run[cut - 1])
+            run = run[: cut + 1] if keeps_stop else run[:cut]
         else:
             break
     return run

@@ -83,7 +83,13 @@ def ends_sentence(run: Run, at: int) -> bool:
     """Whether it is a full stop that abbreviates nothing."""
     if run[at].key != "." or not at or not is_spaced(run, at):
         return False
-    last = run[at - 1]
-    return last.kind != WORD or (
-        len(last.text) > 3 and last.key not in words.abbreviations() and last.text[0].isalpha()
-    )
+    return run[at - 1].kind != WORD or is_full_word(run[at - 1])
+
+
+def is_full_word(span: Span) -> bool:
+    return len(span.text) > 3 and span.text[0].isalpha() and not is_abbreviation(span)
+
+
+def is_abbreviation(span: Span) -> bool:
+    """ "Singst", "Sopr-Instr", "4hdg"."""
+    return span.key.rpartition(" ")[2].lstrip("0123456789") in words.abbreviations()

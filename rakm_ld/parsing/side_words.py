@@ -28,7 +28,8 @@ def place_side_words(page: TitlePage, setting: Setting) -> None:
         step.notes = [note for note in step.notes if "title" not in note.arguments]
     if page.subtitle:
         step.drop(page.subtitle, "subtitle")
-        if not is_genre(page.subtitle) or not (step.form or words.cardinal(page.subtitle[0].text)):
+        is_expected = step.form or words.cardinal(page.subtitle[0].text)
+        if words.is_tempo(plain(page.subtitle)) or not (is_expected and is_genre(page.subtitle)):
             step.notes.append(Message("reading.subtitle", words=plain(page.subtitle)))
     for span in page.quoted:
         step.nicknames += (_quoted_words(span),)

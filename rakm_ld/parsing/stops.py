@@ -3,7 +3,7 @@
 from rakm_ld.parsing import headings
 from rakm_ld.parsing.details import LONGEST, is_statement, read_details
 from rakm_ld.parsing.outline import Level, Setting, Step
-from rakm_ld.parsing.runs import ends_sentence, is_a, is_spaced, plain
+from rakm_ld.parsing.runs import ends_sentence, is_a, is_abbreviation, is_spaced, plain
 from rakm_ld.parsing.spans import IDENTIFIERS, MARK, WORD, Run
 from rakm_ld.support.messages import Message
 from rakm_ld.vocabulary import words
@@ -33,8 +33,7 @@ def split_at_stops(run: Run, setting: Setting) -> tuple[Run, list[Sentence], lis
             if not is_closed:
                 guesses.append(Message("reading.part-after-stop", words=plain(right)))
         if following:
-            is_abbreviation = left[-1].key.endswith(("hdg", "stg"))
-            sentences.append((level, run[start : stop + 1] if is_abbreviation else left))
+            sentences.append((level, run[start : stop + 1] if is_abbreviation(left[-1]) else left))
             start, level = stop + 1, following
     sentences.append((level, run[start:]))
     return sentences[0][1], sentences[1:], guesses
@@ -83,7 +82,7 @@ def _continues(left: Run, right: Run) -> bool:
     last = left[-1]
     if last.text.isdecimal():
         return right[0].key in words.divisions() or is_a(right[0], "psalm")
-    if not (last.key.endswith(("hdg", "stg")) or last.key in words.abbreviations()):
+    if not is_abbreviation(last):
         return False
     if right[0].kind in IDENTIFIERS:
         return not headings.counted(right[:1])

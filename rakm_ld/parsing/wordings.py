@@ -169,7 +169,9 @@ def _take_media(page: TitlePage, *, is_needed: bool) -> None:
         for run in (page.joint, *page.media):
             page.step.drop(run, "needless-medium")
         return
-    page.step.add_medium(*page.media, language=language_of(page.joint))
+    said = {frozenset(read_scoring(plain(run)).performers): run for run in reversed(page.media)}
+    media = [run for run in page.media if run in said.values()]  # one said twice is left over
+    page.step.add_medium(*media, language=language_of(page.joint))
 
 
 def _doubt_key(step: Step, run: Run) -> None:

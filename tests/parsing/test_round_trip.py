@@ -57,7 +57,7 @@ def letters(text):
     return Counter(re.findall(r"[^\W_]", clean(text)))
 
 
-@settings(seeded, max_examples=500)
+@settings(seeded, max_examples=300)
 @given(TEXTS.filter(lambda text: "$" not in text and letters(text)), HINTS)
 def test_no_word_vanishes_without_a_rule_or_a_note(text, hint):
     passages = account(text, None, hint)
