@@ -14,7 +14,7 @@ _Settled: TypeAlias = tuple[list[Performer], Message | None]
 
 MOST_SOLOISTS = 3  # kinds of instrument; more beside the strings may belong to the orchestra
 _SMALLEST_ORCHESTRA = 7
-_ENSEMBLES = {3: FORM.trio, 4: FORM.quartett}
+_ENSEMBLES = {3: FORM.trio, 4: FORM.quartett, 6: FORM.sextett}
 _SECTIONS = {MEDIUM.violine, MEDIUM.viola, MEDIUM.violoncello, MEDIUM.kontrabass}
 
 
@@ -40,7 +40,7 @@ def with_strings_settled(
 
 
 def _as_players(others: list[Performer], seats: int) -> _Settled:
-    """They fill the free seats as a string trio or quartet, or complete a piano trio."""
+    """They fill the free seats as a string trio, quartet or sextet, or complete a piano trio."""
     if any(p.medium.is_group or p.medium.family == RAKM.Bowed for p in others):
         return others, None
     if seats == 2 and [p.medium.family for p in others] == [RAKM.Keyboard]:

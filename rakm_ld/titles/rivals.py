@@ -45,7 +45,8 @@ def are_copies(rivals: list[Work], title: Title) -> bool:
     """Whether works with this title are one: nothing differs, and more than a key is shared."""
     identifying = (Kind.TITLE, Kind.NUMBER, Kind.YEAR)
     is_identified = rivals[0].is_collection or any(e.kind in identifying for e in title)
-    return is_identified and not (_conflict(rivals, _marks) or _conflict(rivals, _circumstances))
+    has_conflict = _conflict(rivals, _marks) or _conflict(rivals, _circumstances)
+    return is_identified and not has_conflict and _share_a_number(rivals)
 
 
 def other_than(work: Work, rivals: Sequence[Work]) -> Work:
@@ -56,7 +57,20 @@ def _differ(works: list[Work]) -> bool:
     """A missing fact is not a different one, and sources disagree on the years of one opus."""
     if _conflict(works, _marks):
         return True
-    return _conflict(works, _circumstances) and not all(map(_work_number, works))
+    numbered = {fact for work in works if _work_number(work) for fact in _circumstances(work)}
+    names = {name for name, _ in numbered}
+    others = [work for work in works if not _work_number(work)]
+    return _conflict(others, _circumstances) or any(
+        name in names and (name, own) not in numbered
+        for work in others
+        for name, own in _circumstances(work)
+    )
+
+
+def _share_a_number(works: list[Work]) -> bool:
+    """Whether the best numbered has a number of each that has any."""
+    known = set(max(works, key=lambda work: len(work.numbers)).numbers)
+    return all(not work.numbers or not known.isdisjoint(work.numbers) for work in works)
 
 
 def _copies_among(rivals: list[Work]) -> list[list[Work]]:
@@ -86,6 +100,8 @@ def _marks(work: Work) -> Iterator[tuple[str, Hashable]]:
     """What tells works apart even under one number."""
     first = {number.siglum: number.value for number in reversed(work.numbers)}
     yield from first.items()
+    if work.numbers and work.numbers[0].catalogue:
+        yield "authoritative number", str(work.numbers[0])  # no work has an opus and a WoO
     if work.key:
         yield "key", work.key
     if work.position:

@@ -210,6 +210,19 @@ def test_copies_of_a_work_share_its_title(label):
     assert [*map(outcome, found)] == [("Der Strom", [])] * 2
 
 
+def test_a_work_is_not_renamed_for_what_its_copies_disagree_on(label):
+    opera = {"title": "Der Strom", "opus": 5}
+    found = label({**opera, "form": "Oper"}, {**opera, "form": "Singspiel"}, {"title": "Der Strom"})
+    assert [*map(outcome, found)] == [("Der Strom", ["title.same-as-other"])] * 3
+
+
+def test_numbers_of_different_series_do_not_make_two_works_one(label):
+    rows = ({"title": "Der Strom", "opus": 5}, {"title": "Der Strom", "catalogue": "WoO 7"})
+    found = label(*rows, composer="Brahms, Johannes")
+    assert [*map(outcome, found)] == [("Der Strom, op. 5", []), ("Der Strom, WoO 7", [])]
+    assert outcome(label(*rows)[0]) == ("Der Strom", ["title.same-as-other"])
+
+
 def test_m_505_6_copies_are_told_from_a_namesake_together(label):
     first = {"title": "Der Strom", "opus": 5}
     found = label(first, {**first, "key": "c-Moll"}, {**first, "opus": 6}, {"title": "Der Strom"})
