@@ -18,18 +18,23 @@ def duplicates_in(corpus: Corpus, among: Iterable[Resource] | None = None) -> li
     """Groups of two or more, each in the order of the source. By default among all works."""
     works = (resource for resource in corpus.resources if isinstance(resource, Work))
     resources: list[Resource] = list(works if among is None else among)
-    traits, person = TraitReader(corpus.graph), _persons(resources)
-    oeuvres: dict[Agent | None, Oeuvre] = defaultdict(Oeuvre)
+    person = _persons(resources)
+    by_composer: dict[Agent | None, list[Resource]] = defaultdict(list)
+    for resource in resources:
+        by_composer[person.get(resource.composer)].append(resource)
+    groups = [group for own in by_composer.values() for group in _of_one_composer(corpus, own)]
+    place = {resource: at for at, resource in enumerate(resources)}
+    ordered = (sorted(group, key=place.__getitem__) for group in groups)
+    return sorted(ordered, key=lambda group: place[group[0]])
+
+
+def _of_one_composer(corpus: Corpus, resources: list[Resource]) -> Iterator[list[Resource]]:
+    """Only one composer's index is held at a time."""
+    traits, oeuvre = TraitReader(corpus.graph), Oeuvre()
     for resource in resources:
         if resource.composer or traits[resource].names:  # anybody may have an op. 2
-            oeuvres[person.get(resource.composer)].add(resource, traits[resource])
-    place = {resource: at for at, resource in enumerate(resources)}
-    groups = [
-        sorted((own for member in group for own in oeuvre.having[member]), key=place.__getitem__)
-        for oeuvre in oeuvres.values()
-        for group in _groups(oeuvre)
-    ]
-    return sorted(groups, key=lambda group: place[group[0]])
+            oeuvre.add(resource, traits[resource])
+    return ([own for member in group for own in oeuvre.having[member]] for group in _groups(oeuvre))
 
 
 def _persons(resources: list[Resource]) -> dict[Agent | None, Agent]:
