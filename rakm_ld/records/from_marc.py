@@ -18,15 +18,15 @@ from rakm_ld.records.record import Field, Record, remembered
 
 Pairs = list[tuple[str, str]]
 
-_HEADINGS = ("100", "110", "111", "130", "150")
+_HEADINGS = frozenset({"100", "110", "111", "130", "150"})
 _KINDS = {"100": "p", "110": "b", "150": "s"}
 _COMPOSER_CODES = ("kom1", "cmp")
 
 
 def heading_of(marc: Record) -> Field:
-    for tag in _HEADINGS:
-        if marc.has(tag):
-            return marc.first(tag)
+    for field in marc.fields:
+        if field.tag in _HEADINGS:
+            return field
     return Field("", ())
 
 
@@ -36,8 +36,10 @@ def is_work(heading: Field) -> bool:
 
 def from_marc(source: Record) -> Record:
     record = Record(location=source.location, syntax="marc", doubts=source.doubts)
-    marc = source.tidied(_bare) if is_punctuated(heading_of(source)) else source
-    heading = heading_of(marc)
+    marc, heading = source, heading_of(source)
+    if is_punctuated(heading):
+        marc = source.tidied(_bare)
+        heading = heading_of(marc)
     record.add("002@", ("0", "Tu" if is_work(heading) else "T" + _KINDS.get(heading.tag, "x")))
     _add_identifiers(record, marc)
     for field in marc.take("548"):
@@ -70,10 +72,8 @@ def _bare(field: Field) -> Iterable[tuple[str, str]]:
 
 
 def _add_identifiers(record: Record, marc: Record) -> None:
-    codes = [f("b") for f in marc.take("075") if f.peek("2") == "gndspec"] + marc.values("079", "v")
+    codes = [code for field in marc.take("075", "079") for code in _entity_codes(field)]
     record.add("004B", *(("a", code) for code in codes))
-    for field in marc.take("075"):
-        field.drop("b2" if field.peek("2").startswith("gnd") else "")
     own = ""
     for field in marc.take("035", "024"):
         if number := gnd_id(field.peek_all("a0")):
@@ -89,6 +89,17 @@ def _add_identifiers(record: Record, marc: Record) -> None:
     if len(marc.first("040").peek("b")) == 3:
         marc.first("040")("b")  # the language of cataloguing, which is German in what we write
     marc.drop("008")
+
+
+@remembered
+def _entity_codes(field: Field) -> list[str]:
+    """The general type, in 075 with "gndgen", follows from the heading."""
+    if field.tag == "079":
+        return field.all("v")
+    if field.peek("2") not in ("gndgen", "gndspec"):
+        return []
+    code = field("b")
+    return [code] if field("2") == "gndspec" else []
 
 
 def _add_work(record: Record, marc: Record, heading: Field) -> None:

@@ -41,6 +41,6 @@ def repeated_tag(record: Record) -> str:
         once = ("002@", "003@", "022A" if record.is_authority else "021A")
     for tag in once:
         fields = record.take(tag)
-        if fields[1:] and len({own.subfields for own in fields if not own.peek("TU6")}) > 1:
+        if len(fields) > 1 and len({own.subfields for own in fields if not own.peek("TU6")}) > 1:
             return tag
     return ""

@@ -8,6 +8,7 @@ import marshal
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import starmap
 from typing import NamedTuple, TypeAlias, TypeVar
 
 from rakm_ld.support.messages import Message, say
@@ -141,11 +142,12 @@ class Record:
     def take(self, *tags: str) -> list[Field]:
         """The fields of these tags in any occurrence, in the order of the record."""
         by_tag = self._index()
+        if len(tags) == 1:
+            return by_tag[tags[0]][:] if tags[0] in by_tag else []
         found = [by_tag[tag] for tag in tags if tag in by_tag]
         if len(found) < 2:
             return found[0][:] if found else []
-        wanted = {id(own) for fields in found for own in fields}
-        return [own for own in self.fields if id(own) in wanted]
+        return [own for own in self.fields if own.tag.partition("/")[0] in tags]
 
     def peek(self, *tags: str) -> list[Field]:
         """Like `take`, but nothing that is asked of these fields counts as read."""
@@ -194,8 +196,7 @@ class Record:
 
     def packed(self) -> bytes:
         """A fraction of its size in memory, for records that must wait."""
-        originals = (own._original or own for own in self.fields)
-        fields = [(own.tag, own.subfields, own.indicators, own.marks) for own in originals]
+        fields = [(own.tag, own.subfields, own.indicators, own.marks) for own in self.fields]
         doubts = [(doubt.code, doubt.arguments) for doubt in self.doubts]
         return marshal.dumps((fields, self.leader, self.location, self.syntax, doubts))
 
@@ -203,14 +204,17 @@ class Record:
     def unpacked(cls, data: bytes) -> "Record":
         fields, leader, location, syntax, said = marshal.loads(data)
         doubts = tuple(Message(code, **arguments) for code, arguments in said)
-        return cls([Field(*own) for own in fields], leader, location, syntax, doubts)
+        return cls([*starmap(Field, fields)], leader, location, syntax, doubts)
 
     def _index(self) -> dict[str, list[Field]]:
         """Fields may be appended, but not removed or moved."""
         if self._indexed < len(self.fields):
             for own in self.fields[self._indexed :]:
                 tag = own.tag.partition("/")[0] if "/" in own.tag else own.tag
-                self._by_tag.setdefault(tag, []).append(own)
+                if tag in self._by_tag:
+                    self._by_tag[tag].append(own)
+                else:
+                    self._by_tag[tag] = [own]
             self._indexed = len(self.fields)
         return self._by_tag
 

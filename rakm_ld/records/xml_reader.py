@@ -131,7 +131,9 @@ class Reader:
         if ":" in name:
             name = name.rpartition(":")[2]
         if name in _SUBFIELDS:
-            self._code = attributes.get("code") or attributes.get("id") or ""
+            self._code = attributes["code"] if "code" in attributes else attributes.get("id", "")
+            if len(self._code) != 1:
+                self._problem = say("record.no-code")
         elif name in FIELDS:
             self._attributes, self._subfields = attributes, []
         elif name == "record":
@@ -151,9 +153,7 @@ class Reader:
         if ":" in name:
             name = name.rpartition(":")[2]
         if name in _SUBFIELDS:
-            if not self._code:
-                self._problem = say("record.no-code")
-            self._subfields.append((self._code[:1], "".join(self._text)))
+            self._subfields.append((self._code, "".join(self._text)))
         elif name in FIELDS and self._is_open:
             self._fields.append(self._field(name))
         elif name == "leader":

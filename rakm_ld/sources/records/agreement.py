@@ -81,10 +81,10 @@ def check_subfield(draft: Draft, code: str, number: Number) -> None:
 def fitting_numbers(
     draft: Draft, record: Record, heading: Draft, numbers: list[Number]
 ) -> list[Number]:
-    """Those of 383, unless it has some of the same kind as the heading's and none is that."""
+    """Those that 383 adds, unless it has some of the heading's kind and none is the heading's."""
     shown = heading.numbers()
     if shown == numbers:
-        return numbers
+        return []
     above = [number for level in _levels(heading) for number in level.numbers()]
     for own in shown:
         rivals = [other for other in numbers if other.siglum == own.siglum]

@@ -119,7 +119,7 @@ class Collector:
             elif self._composers.is_music(source):
                 record = source if source.leader is None else from_marc(source)
                 draft, origin = self._works.read(record), works.origin(record)
-                if record is not source:
+                if not foreign.is_gnd(record):
                     foreign.check_heading(draft, source)
             else:
                 self._skip("record.unmarked-works")
