@@ -3,7 +3,6 @@
 import filecmp
 import os
 import shutil
-import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -22,9 +21,14 @@ def write_site(files: Iterable[tuple[str, bytes]], folder: Path) -> int:
         folder.mkdir(parents=True, exist_ok=True)
         for abandoned in folder.glob(f"{_STAGE}*"):
             shutil.rmtree(abandoned)
-        with tempfile.TemporaryDirectory(prefix=_STAGE, dir=folder) as stage:
-            new = _staged(files, Path(stage, "new"))
-            _Exchange(folder, Path(stage), new).run()
+        # A plain folder: on Windows, files would keep a temporary one's private permissions.
+        stage = folder / f"{_STAGE}{os.getpid()}"
+        stage.mkdir()
+        try:
+            new = _staged(files, stage / "new")
+            _Exchange(folder, stage, new).run()
+        finally:
+            shutil.rmtree(stage, ignore_errors=True)
     except OSError as error:
         where = error.filename or folder
         raise InputError(say("publish.unwritable", where=where, problem=error.strerror)) from None

@@ -132,6 +132,12 @@ def test_lists_are_paged_in_filing_order(hostile):
     assert re.findall(r"op\. (\d+)", "".join(pages)) == [str(n) for n in range(1, 131)]
 
 
+def test_a_long_list_has_a_bar_of_letters(hostile):
+    first, second = (Page(hostile / "-/works" / name) for name in ("index.html", "page-2.html"))
+    assert {"../../-/works/#E", "../../-/works/page-2.html#Z"} <= set(first.links)
+    assert ("E" in first.ids, "Z" in second.ids, "Q" in first.ids) == (True, True, False)
+
+
 def test_no_iri_leaves_the_folder_or_takes_anothers_place(hostile):
     assert len(contents(hostile.parents[2])) == len(contents(hostile))
     names = [Page(path.with_suffix(".html")).schema["name"] for path in hostile.rglob("index.ttl")]

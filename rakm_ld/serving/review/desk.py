@@ -1,5 +1,6 @@
 """One dropped file, with how it is read and what has been decided of it."""
 
+import gc
 import logging
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -127,6 +128,7 @@ class Desk:
             try:
                 with bulk_work():
                     run.revision = self._read(run)
+                gc.collect()  # now, and not at the user's first keystroke
             except InputError as error:
                 run.problem = self.upload.named_in(str(error))
             except _SupersededError:
