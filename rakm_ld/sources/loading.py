@@ -1,4 +1,4 @@
-"""Tells what a source is, and hands it to its reader."""
+"""Tells what a source is, and hands it to its reader. A reader is imported when it is needed."""
 
 import os
 from collections.abc import Iterable, Iterator
@@ -8,15 +8,13 @@ from typing import TYPE_CHECKING
 from rakm_ld.rdf.blank_nodes import drop_copies
 from rakm_ld.rdf.namespaces import OURS, RAKM, RDF
 from rakm_ld.rdf.terms import Triple
-from rakm_ld.sources import rdf, tables
+from rakm_ld.sources import rdf
 from rakm_ld.sources.builder import Builder
-from rakm_ld.sources.columns import NAMING_COLUMNS
 from rakm_ld.sources.dataset import DEFAULT_BASE, Dataset
 from rakm_ld.sources.files import File, UnknownKindError, opened
 from rakm_ld.sources.inputs import Input, Source, Sources, as_input, listed, lone_endpoint
-from rakm_ld.sources.models import library, mei
+from rakm_ld.sources.models import library
 from rakm_ld.sources.records import gnd_rdf
-from rakm_ld.sources.records.collector import Collector
 from rakm_ld.sources.records.ledger import Ledger
 from rakm_ld.sources.selection import Selection, person_asked_for
 from rakm_ld.sources.triplestore.endpoint import Endpoint
@@ -26,6 +24,8 @@ from rakm_ld.support.messages import Message, say
 from rakm_ld.support.own_files import sources_in
 
 if TYPE_CHECKING:
+    from rakm_ld.sources.models.mei import Described
+    from rakm_ld.sources.records.collector import Collector
     from rakm_ld.sources.triplestore.batches import Store
 
 
@@ -93,10 +93,11 @@ class _Loader:
         self._given, self._skip_invalid = given, skip_invalid
         self._dataset = Dataset(records=Ledger(given.unread))
         self._builder = Builder(self._dataset, base)
-        self._records = Collector(self._dataset, self._builder)
+        self._collector: Collector | None = None
         self._mappings = library.mappings_for(given.mapping)
         self._documents: list[rdf.Document] = []
-        self._mei: list[mei.Described] = []
+        self._source = "graph"  # the name of the last file
+        self._mei: list[Described] = []
 
     def read(self, source: Source) -> None:
         if isinstance(source, Endpoint):
@@ -126,8 +127,12 @@ class _Loader:
                 from rakm_ld.sources.models.mapped import read_mapped
 
                 read_mapped(mapping, self._dataset, self._builder)
-        mei.add_works(self._mei, self._builder)
-        self._records.finish()
+        if self._mei:
+            from rakm_ld.sources.models import mei
+
+            mei.add_works(self._mei, self._builder)
+        if self._collector:
+            self._collector.finish()
         has_graphs = bool(self._documents and graph.column(RAKM.scoring))
         self._builder.finish()
         if has_graphs and self._dataset.origins:
@@ -135,6 +140,13 @@ class _Loader:
         for document in self._documents:
             document.cast_doubts()
         return self._dataset
+
+    @property
+    def _records(self) -> "Collector":
+        from rakm_ld.sources.records.collector import Collector
+
+        self._collector = self._collector or Collector(self._dataset, self._builder)
+        return self._collector
 
     def _read_if_known(self, file: File, is_member: bool = False) -> None:
         try:
@@ -153,21 +165,25 @@ class _Loader:
                 for member in archives.members(archive, file.name):
                     self._read_if_known(member, is_member=True)
                 return
+        self._source = file.name
+        if rdf.is_as_named(file):
+            self._read_rdf(file)
+        else:
+            self._read_by_content(file)
+
+    def _read_by_content(self, file: File) -> None:
+        from rakm_ld.sources import json_ld, tables
+
         start = file.start
-        self._records.dump.source = file.name
         if tables.is_workbook(file):
             tables.read(file, self._given, self._builder)
         elif not start.strip():
             raise UnknownKindError(say("file.empty", name=file.name))
-        elif rdf.is_as_named(file):
-            self._read_rdf(file)
         elif rdf.is_xml(start):
             self._read_xml(file)
         elif self._records.read(file):
             return
         elif rdf.is_json(start):
-            from rakm_ld.sources import json_ld
-
             json_ld.read(file, document := self._document())
             self._close(file, document)
         elif tables.is_text_table(file, self._given) and not rdf.declares_prefixes(start):
@@ -177,12 +193,15 @@ class _Loader:
 
     def _read_rdf(self, file: File) -> None:
         if not (syntax := rdf.text_syntax(file)):
+            from rakm_ld.sources.columns import NAMING_COLUMNS
+
             raise UnknownKindError(say("file.unknown-kind", name=file.name, columns=NAMING_COLUMNS))
         rdf.read_text(file, syntax, document := self._document(file))
         self._close(file, document)
 
     def _read_xml(self, file: File) -> None:
         from rakm_ld.sources import xml_files
+        from rakm_ld.sources.models import mei
 
         if xml_files.is_rdf(file):
             xml_files.read_rdf(file, document := self._document(file))
@@ -198,11 +217,11 @@ class _Loader:
         """What is in the GND's terms alone goes through a sieve, since most of it is not music."""
         document = rdf.Document(self._dataset.graph, len(self._documents), self._skip_invalid)
         start = file.start if file and not self._given.mapping else ""
-        if gnd_rdf.is_gnd(start) and not any(m.is_named_in(start) for m in self._mappings):
-            document.sieve = self._records.dump.sift
+        if file and gnd_rdf.is_gnd(start) and not any(m.is_named_in(start) for m in self._mappings):
+            dump = self._records.dump
+            dump.source, dump.scope, document.sieve = file.name, document.number, dump.sift
             document.lose()
         self._documents.append(document)
-        self._records.dump.scope = document.number
         return document
 
     def _close(self, file: File, document: rdf.Document) -> None:
@@ -217,4 +236,5 @@ class _Loader:
         works = {work for name in gnd_rdf.WORK_NAMES for work in graph.column(name)}
         ours = {w for w in works if any(kind in OURS for kind in graph.objects(w, RDF.type))}
         if works - ours:
+            self._records.dump.source, self._records.dump.scope = self._source, -1
             self._records.dump.update(triple for triple in graph if triple[0] not in ours)
