@@ -13,7 +13,7 @@ seeded = settings(
 
 COMPOSERS = [
     ("Bach, Johann Sebastian", 1685, 1750, ["BWV 1035", "BWV 525 - 530", "BWV Anh. 159"]),
-    ("Haydn, Joseph", 1732, 1809, ["Hob. XVI:52", "Hob. Ia:7"]),
+    ("Haydn, Joseph", 1732, 1809, ["Hob. XVII:6", "Hob. Ia:7"]),
     ("Mozart, Wolfgang Amadeus", 1756, 1791, ["K. 285a", "KV 331"]),
     ("Telemann, Georg Philipp", 1681, 1767, ["TWV 41:C4", "TWV 7:1"]),
     ("Späte, Clara von", 1910, 1990, []),

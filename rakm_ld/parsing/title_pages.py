@@ -122,7 +122,7 @@ def _is_text(run: Run, at: int, before: Run, *, is_name: bool) -> bool:
         is_linked = any(is_a(own, *LINKS) and own is not run[0] for own in clause)
         return (is_linked and not split_medium(before)[2]) or (goes_on and not _is_formal(before))
     if span.kind == CODE:
-        is_cited = "." in span.text or "/" in span.text
+        is_cited = ("." in span.text or "/" in span.text) and before[-1].key != "."  # "1. X. 1905"
         return is_name and not (is_cited or _is_formal(before) or split_medium(before)[2])
     return is_a(before[-1], *LINKS) and len(before[-1].text) > 1  # "Präludium zu BWV 902"
 
