@@ -106,9 +106,12 @@ def test_validation_in_batches_finds_the_same(server, monkeypatch):
 
 def test_works_without_an_iri_are_read_too(server):
     source = turtle_file(
-        '[] rakm:composer _:c ; rakm:title "A" . :w rakm:composer _:c ; rakm:title "A" ; rakm:opusNumber "1" . _:c rakm:name "N" .'
+        '[] rakm:composer _:c ; rakm:title "A" ; rakm:opusNumber "2" . :w rakm:composer _:c ; rakm:title "A" ; rakm:opusNumber "1" . _:c rakm:name "N" .'
     )
-    assert sorted(i.title for i in rakm_ld.label(holding(server, source))) == ["A", "A, op. 1"]
+    assert sorted(i.title for i in rakm_ld.label(holding(server, source))) == [
+        "A, op. 1",
+        "A, op. 2",
+    ]
 
 
 def test_other_commands_read_an_endpoint_whole(server):
