@@ -27,6 +27,7 @@ def codes(item):
         ("130 Sonaten$mVl$mKl$nop. 3|382 Viola|382 Klavier", "medium-differs", "has Viola, Klavier", "check"),
         ("130 Sonaten$mKl$nop. 3|382 Viola|382 Klavier", "medium-differs", "medium Klavier, but", "check"),
         ("130 Sonaten$mFl 1 2$nop. 3|382 Flöte$n3", "medium-differs", "Flöte (3)", "check"),
+        ("130 Sinfonien$nop. 3|382 Orgel", "medium-differs", "Orchester, but field 382 has Orgel", "check"),
         ("130 Sonaten$mKl$nop. 3|383 $bop. 4", "number-differs", "op. 3, but field 383 has op. 4", "check"),
         ("130 Sonaten$mKl$rC-Dur|384 c-Moll", "key-differs", "C-Dur, but field 384 has c-Moll", "check"),
         ("130 Rätsel|500 Beispiel, Berta$4kom1", "two-first-composers", "Beispiel, Berta and", "check"),
@@ -52,6 +53,10 @@ def test_fields_that_disagree(lines, code, says, status, tmp_path):
         ("130 Sonaten$mKlar$mKl$nop. 3|382 Klarinette|382 Klavier|382 $pViola|382 $s2", "Sonaten, Klar Kl, op. 3"),
         ("130 Sonaten$mKl$nop. 3|380 Sonate|380 Fantasie|383 $bop. 3|383 Nr. 1", "Sonaten, Kl, op. 3"),
         ("130 Fantasien$mKl 4hdg.$nop. 3|382 Klavier|382 $s1", "Fantasien, Kl 4hdg., op. 3"),
+        ("130 Konzerte$mVl$mOrch$nop. 3|382 Violine|382 Flöte$n2|382 Pauke", "Konzerte, Vl Orch, op. 3"),
+        ("130 Konzerte$mVl$mOrch$nop. 3|382 Violine$n9|382 Orchester", "Konzerte, Vl Orch, op. 3"),
+        ("130 Sonaten$mVl$mBc$nop. 3|382 Violine|382 Cembalo|382 Violoncello", "Sonaten, Vl Bc, op. 3"),
+        ("130 Quartette$mVl 1 2$mVa$mVc$nop. 3|382 Streichquartett", "Quartette, Vl 1 2 Va Vc, op. 3"),
         ("130 Sinfonien$nNr. 2|382 Sopran|382 Chor|382 Orchester", "Sinfonien, Nr. 2"),
     ],
 )  # fmt: skip

@@ -15,7 +15,7 @@ from rakm_ld.support.messages import Message
 from rakm_ld.support.text import fold, unmark
 from rakm_ld.vocabulary.concepts import Form, Key, Performer
 from rakm_ld.vocabulary.numbering import Number, Series
-from rakm_ld.vocabulary.schemes import KEYS
+from rakm_ld.vocabulary.schemes import KEYS, MEDIA
 from rakm_ld.vocabulary.words import article_length
 
 _CHAMBER_PARTS = 6  # M 508,4: a heading names no more
@@ -42,16 +42,19 @@ def join_media(draft: Draft, record: Record, heading: Draft) -> None:
     given, named = draft.scoring, heading.scoring
     if given == named:
         return
-    if given and named and _media_differ(given, named):
+    if not named:
+        if heading.forms and not (heading.link or heading.values(RAKM.title)):
+            _beside_the_implied(draft, heading.forms[0])
+        return
+    given = [part for own in given for part in (own.role is None and own.medium.parts) or [own]]
+    if given and _media_differ(given, named):
         draft.doubt(Message("gnd.medium-differs", heading=_listed(named), field=_listed(given)))
-        draft.scoring = named
-        _forget(record, "032X")
-    elif given and not named and heading.forms and not heading.link:
-        draft.scoring = _beside_the_implied(draft, heading.forms[0])
-    else:
+    elif not _lists_members(given, named):
         draft.scoring = with_heading(given, named)
-        if lacking(draft.scoring, given):
-            _forget(record, "032X")
+        if not lacking(draft.scoring, given):
+            return
+    draft.scoring = [*named, *(performer for performer in given if not performer.is_essential)]
+    _forget(record, "032X")
 
 
 def check_total(draft: Draft, record: Record) -> None:
@@ -140,25 +143,49 @@ def _media_differ(given: list[Performer], named: list[Performer]) -> bool:
     extra = lacking(named, given)
     if not all(p.medium.term for p in (*named, *extra)):
         return False  # a term that we do not know may mean anything
-    if lacking(given, named):
-        return bool(extra)
+    if missing := lacking(given, named):
+        return bool(extra) and any(p.medium.family != RAKM.Continuo for p in missing)
     essential = [performer for performer in given if performer.is_essential]
     is_chamber = all(is_one_player(p.medium) or p.medium.family == RAKM.Continuo for p in named)
     has_more = any(count_of(p.medium, given) > count_of(p.medium, named) for p in essential)
-    is_nameable = sum(performer.number for performer in essential) <= _CHAMBER_PARTS
     is_miscounted = any(1 < count_of(p.medium, given) < count_of(p.medium, named) for p in named)
-    return is_miscounted or (is_chamber and has_more and is_nameable)
+    return is_miscounted or (is_chamber and has_more and not _is_too_large(essential))
 
 
-def _beside_the_implied(draft: Draft, form: Form) -> list[Performer]:
-    """Voices that the heading of an orchestral form omits join in single movements (M 508,5)."""
-    scoring = draft.scoring
-    others = [p for p in scoring if p.is_essential and p.medium.general.term != form.implies]
-    has_implied = any(p.medium.general.term == form.implies for p in scoring)
-    if not (has_implied and others and all(p.medium.is_vocal for p in others)):
-        return scoring
-    draft.doubt(Message("authority.voices-in-some-movements"))
-    return [p._replace(role=RAKM.SomeMovements) if p in others else p for p in scoring]
+def _lists_members(given: list[Performer], named: list[Performer]) -> bool:
+    """Whether the fields spell out who plays in the orchestra or sings in the choir."""
+    bodies = [p for p in named if p.medium.family in (RAKM.Orchestra, RAKM.Choir)]
+    others = (p for p in given if p.is_essential and p.medium.family != RAKM.Continuo)
+    return bool(bodies) and any(
+        count_of(p.medium, given) > count_of(p.medium, named) for p in others
+    )
+
+
+def _is_too_large(essential: list[Performer]) -> bool:
+    """For a heading to name its players."""
+    return sum(performer.number for performer in essential) > _CHAMBER_PARTS
+
+
+def _beside_the_implied(draft: Draft, form: Form) -> None:
+    """A heading without a medium has the one that its form implies (M 508,5).
+
+    Voices beside that join in single movements. Other instruments would change the heading.
+    """
+    if not (implied := MEDIA.get(form.implies)):
+        return
+    essential = [performer for performer in draft.scoring if performer.is_essential]
+    others = [p for p in essential if p.medium.general is not implied]
+    if len(others) < len(essential):
+        others = [p for p in others if p.medium.family != RAKM.Continuo]
+    if not others or (_is_too_large(essential) and all(is_one_player(p.medium) for p in essential)):
+        return
+    if len(others) < len(essential) and all(p.medium.is_vocal for p in others):
+        draft.doubt(Message("authority.voices-in-some-movements"))
+        draft.scoring = [
+            p._replace(role=RAKM.SomeMovements) if p in others else p for p in draft.scoring
+        ]
+    else:
+        draft.doubt(Message("gnd.medium-differs", heading=implied.name, field=_listed(essential)))
 
 
 def _are_akin(form: Form, named: Form) -> bool:
@@ -183,6 +210,8 @@ def _overlap(one: Number, other: Number) -> bool:
     """The same number, a member of it, or a range; the ends of ranges are not compared."""
     if one.siglum != other.siglum:
         return False
+    if one.catalogue and one.catalogue.renumbered and one.value.isdigit() != other.value.isdigit():
+        return True  # Köchel's editions give one work two numbers
     is_member = one.subdivides(other) or other.subdivides(one)
     return one.value == other.value or is_member or " - " in one.value + other.value
 
