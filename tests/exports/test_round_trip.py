@@ -4,7 +4,7 @@ from itertools import product
 
 import pymarc
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 
 import rakm_ld
 from rakm_ld.corpus import corpus_of
@@ -46,6 +46,8 @@ def again(source, to, folder, profile=None):
 @given(rows=families())
 def test_generated_works(to, rows, tmp_path):
     source = write_table(rows, tmp_path / "works.csv")
+    # A record cannot tell which of two forms was the row's, and which the catalogue's.
+    assume(all(n.code != "title.other-form" for own in rakm_ld.label(source) for n in own.notes))
     assert said(again(source, to, tmp_path)) == said(source)
 
 

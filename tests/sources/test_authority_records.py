@@ -53,7 +53,7 @@ def test_fields_that_disagree(lines, code, says, status, tmp_path):
         ("130 Sonaten$mKlar$mKl$nop. 3|382 Klarinette|382 Klavier|382 $pViola|382 $s2", "Sonaten, Klar Kl, op. 3"),
         ("130 Sonaten$mKl$nop. 3|380 Sonate|380 Fantasie|383 $bop. 3|383 Nr. 1", "Sonaten, Kl, op. 3"),
         ("130 Fantasien$mKl 4hdg.$nop. 3|382 Klavier|382 $s1", "Fantasien, Kl 4hdg., op. 3"),
-        ("130 Konzerte$mVl$mOrch$nop. 3|382 Violine|382 Flöte$n2|382 Pauke", "Konzerte, Vl Orch, op. 3"),
+        ("130 Konzerte$mVl$mOrch$nop. 3|382 Violine$n9|382 Flöte$n2|382 Pauke", "Konzerte, Vl Orch, op. 3"),
         ("130 Konzerte$mVl$mOrch$nop. 3|382 Violine$n9|382 Orchester", "Konzerte, Vl Orch, op. 3"),
         ("130 Sonaten$mVl$mBc$nop. 3|382 Violine|382 Cembalo|382 Violoncello", "Sonaten, Vl Bc, op. 3"),
         ("130 Quartette$mVl 1 2$mVa$mVc$nop. 3|382 Streichquartett", "Quartette, Vl 1 2 Va Vc, op. 3"),

@@ -143,9 +143,10 @@ def _media_differ(given: list[Performer], named: list[Performer]) -> bool:
     extra = lacking(named, given)
     if not all(p.medium.term for p in (*named, *extra)):
         return False  # a term that we do not know may mean anything
-    if missing := lacking(given, named):
-        return bool(extra) and any(p.medium.family != RAKM.Continuo for p in missing)
     essential = [performer for performer in given if performer.is_essential]
+    if missing := {performer.medium.family for performer in lacking(given, named)}:
+        spelt_out = {RAKM.Continuo, RAKM.Orchestra} if _is_too_large(essential) else {RAKM.Continuo}
+        return bool(extra and missing - spelt_out)
     is_chamber = all(is_one_player(p.medium) or p.medium.family == RAKM.Continuo for p in named)
     has_more = any(count_of(p.medium, given) > count_of(p.medium, named) for p in essential)
     is_miscounted = any(1 < count_of(p.medium, given) < count_of(p.medium, named) for p in named)
