@@ -95,5 +95,5 @@ def _numbered(number: str, key: str) -> tuple[str, str]:
 
 
 def _letters(title: str) -> list[str]:
-    """The same with subfield codes as with punctuation."""
-    return sorted(fold(re.sub(r"\$[a-z]", " ", title)).split())
+    """The same with subfield codes as with punctuation. A language is no part of the title."""
+    return sorted(fold(re.sub(r"\$l[^$]*|\$[a-z]", " ", title)).split())

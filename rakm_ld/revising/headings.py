@@ -36,6 +36,7 @@ _KINDS = {
     "s": Kind.VERSION,
     "k": Kind.SELECTION,
     "o": Kind.ARRANGEMENT,
+    "h": Kind.ARRANGEMENT,  # as the DNB has it
 }
 
 
@@ -121,7 +122,8 @@ def _coded_title(text: str) -> Title:
     """Without any code, it is all one subfield."""
     first, *coded = pica3.split(re.sub(r"^\s*\$[at]\s*", "", text))
     name, skip = unmark(first)
-    pairs = zip(coded[::2], coded[1::2], strict=True)
+    # The field keeps its language and its remarks by itself.
+    pairs = [pair for pair in zip(coded[::2], coded[1::2], strict=True) if pair[0] not in "lv"]
     rest = (Element(_KINDS.get(code, Kind.QUALIFIER), said.strip(), "") for code, said in pairs)
     return (Element(Kind.TITLE, name, "", skip), *rest)
 

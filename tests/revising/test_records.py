@@ -103,6 +103,13 @@ def test_decisions_come_back_from_a_sorted_sheet(tmp_path, typed):
     assert first.summary.to_check == second.summary.to_check == 0
 
 
+def test_an_accepted_heading_keeps_its_language_once(tmp_path):
+    path, sheet = saved(tmp_path, work("Undine$lItalienisch", "1")), tmp_path / "review.csv"
+    rakm_ld.revise(path, "rda", report=sheet)
+    decide(sheet, "1", accepted="x")
+    assert rakm_ld.revise(path, "rda", decisions=sheet).data == path.read_bytes()
+
+
 def test_a_decision_on_a_changed_record_is_refused(tmp_path, caplog):
     path, sheet = saved(tmp_path, SURE, DOUBTFUL), tmp_path / "review.csv"
     rakm_ld.revise(path, "rda", report=sheet)
