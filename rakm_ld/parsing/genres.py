@@ -78,7 +78,7 @@ def medium_end(run: Run) -> int:
     for at in range(1, len(run) - 1):
         if is_a(run[at], "on", "after") and len(run[at].text) > 1:
             return at
-        if is_a(run[at], "with", "to") and not _mentions_performers(run[at + 1 : at + 9]):
+        if is_a(run[at], "with", "to") and not _goes_on_with_medium(run[at : at + 9]):
             return at
     return len(run)
 
@@ -87,13 +87,12 @@ def _opens_with_medium(run: Run) -> bool:
     return is_medium(run) or is_medium(run[:1]) or is_medium(run[:2])
 
 
-def _mentions_performers(run: Run) -> bool:
+def _goes_on_with_medium(run: Run) -> bool:
+    """ "a cappella", "mit Orgel", "zu 4 Händen"."""
     scoring = read_scoring(plain(run))
-    if scoring.voices or any(own.medium.term for own in scoring.performers):
+    if not scoring.unknown or any(own.medium.term for own in scoring.performers):
         return True
-    return any(
-        is_a(span, "performers", "hands", "filler") or span.key.isdecimal() for span in run[-1:]
-    )
+    return bool(leading(run, "filler")) or any(is_a(span, "performers", "hands") for span in run)
 
 
 def is_medium(run: Run) -> bool:

@@ -43,6 +43,7 @@ from rakm_ld.parsing.spans import (
     Span,
     scan,
 )
+from rakm_ld.support.messages import Message
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.numbering import Number
 
@@ -237,6 +238,8 @@ def _add_medium(joint: Run, medium: Run, page: TitlePage) -> None:
         page.step.drop(medium[extent:], "genre")
         medium = trimmed(medium[:extent])
     if (end := medium_end(medium)) < len(medium):
+        if not is_a(medium[end], "on", "after"):  # "für Klavier mit Fingersatz"
+            page.step.notes.append(Message("reading.odd-title", words=plain(medium[end:])))
         page.name, medium = [*page.name, *medium[end:]], trimmed(medium[:end])
     if medium:
         page.joint = page.joint or joint
