@@ -255,7 +255,8 @@ def _notes(work: Work, title: Title) -> Iterator[str]:
         yield remarks.INCIPIT
     if named and named.language not in ("", "de", "und"):
         yield f"{remarks.LANGUAGE}: {named.language}"
-    if work.shares_title and title[-1].kind in (Kind.TITLE, Kind.PART):
+    is_hidden = named is not None and not _shows(title, named)
+    if work.shares_title and (is_hidden or title[-1].kind in (Kind.TITLE, Kind.PART)):
         yield remarks.SHARED_TITLE
     if work.position and not is_counted:
         yield f"{remarks.POSITION}: {work.position}"
