@@ -14,6 +14,7 @@ import pytest
 
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.sources.columns import COLUMNS
+from rakm_ld.support.notes import CHECK, SURE
 from rakm_ld.validation.rules import all_rules
 from rakm_ld.vocabulary.files import known_terms
 from tests.conftest import program
@@ -36,9 +37,12 @@ def output_of(command):
     with subprocess.Popen(f"exec {command}", shell=True, env=env, **options) as process:
         if not is_server:
             return process.stdout.read()
-        first = process.stdout.readline()
+        said = ""
+        while "Serving at" not in said:
+            said += (line := process.stdout.readline())
+            assert line, said
         process.send_signal(signal.SIGINT)
-        return re.sub(r":\d+/", ":8000/", first)
+        return re.sub(r":\d+/", ":8000/", said)
 
 
 def shown_and_seen(text):
@@ -107,6 +111,7 @@ def test_coverage_says_checked_just_where_a_shape_checks():
 def test_the_terms_and_columns_that_are_named_exist():
     for name in ("modelling.md", "editions.md"):
         tables = "".join(re.findall(r"(?m)^\|.*", (DOCS / name).read_text("utf-8")))
-        assert {RAKM[term] for term in re.findall(r"`(\w+)`", tables)} <= known_terms()
+        named = set(re.findall(r"`(\w+)`", tables)) - {SURE, CHECK}
+        assert {RAKM[term] for term in named} <= known_terms()
     formats = (DOCS / "tables.md").read_text("utf-8")
     assert [column for column in COLUMNS if f"`{column}`" not in formats] == ["uniform_title"]

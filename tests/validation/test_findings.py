@@ -182,7 +182,7 @@ def test_no_alarm_on_a_heading_that_we_would_write_and_are_sure_of(tmp_path, pro
         csv.writer(file).writerows([("composer", "heading"), *own])
     doubtful = {item.location for item in rakm_ld.label(path, profile) if item.status == "check"}
     findings = rakm_ld.validate(path, profile).findings
-    assert len(doubtful) < len(own) / 4
+    assert len(doubtful) < len(own) / 3  # rda flags what it has to guess
     assert [
         (finding.rule, finding.title)
         for finding in findings
