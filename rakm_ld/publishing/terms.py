@@ -57,7 +57,7 @@ def of_vocabulary(name: str) -> list[Entry]:
     return [
         _entry(graph, term)
         for term, types in typed
-        if term in OURS and SKOS.ConceptScheme not in types
+        if term in OURS and term not in RAKM and SKOS.ConceptScheme not in types
     ]
 
 

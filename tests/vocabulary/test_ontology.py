@@ -4,6 +4,7 @@ import pytest
 import rdflib
 from rdflib.namespace import OWL, RDF, SKOS
 
+from ontology import declare
 from rakm_ld.rdf.namespaces import OURS
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.vocabulary import files
@@ -49,3 +50,15 @@ def test_each_concept_is_found_by_its_german_name(scheme):
 def test_each_listed_composer_is_found_by_name():
     for composer in listed_composers().values():
         assert composers_named(composer.name) == (composer,)
+
+
+@pytest.mark.parametrize("path", declare.FILES, ids=lambda path: path.stem)
+def test_borrowed_terms_are_declared_as_owl_2_dl_asks(path):
+    text = path.read_text("utf-8")
+    assert text == declare.declared(text), declare.__doc__
+    graph = rdflib.Graph().parse(path)
+    used = {*graph.predicates(), *graph.objects(None, RDF.type)}
+    undeclared = {term for term in used if (term, RDF.type, None) not in graph}
+    assert all(
+        term.startswith(("http://www.w3.org/2000/", str(OWL), str(RDF))) for term in undeclared
+    )
