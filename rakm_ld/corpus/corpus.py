@@ -96,7 +96,7 @@ class Corpus:
 
     def messages(self, resource: Resource) -> tuple[Message, ...]:
         """What is to be said of it, the weightiest first. It inherits its whole's doubts."""
-        own = self.titles.notes(resource)
+        own = self._own_messages(resource)
         doubtful = next(filter(self._root_doubts, sources_of(resource)), None)
         if doubtful:
             own = (*own, self._inherited(resource, doubtful))
@@ -116,10 +116,22 @@ class Corpus:
         messages = left_out(resource, self.titles)
         return tuple(map(partial(self.note, resource, language=language), messages))
 
+    def _own_messages(self, resource: Resource) -> tuple[Message, ...]:
+        """Rows and records may be copies of one work. A graph's resources are meant to differ."""
+        own = self.titles.notes(resource)
+        if not own or resource.term in self.dataset.origins:
+            return own
+        return tuple(
+            Message("title.same-as-other", **message.arguments).citing(message.rule)
+            if message.code == "title.same-work"
+            else message
+            for message in own
+        )
+
     def _root_doubts(self, resource: Resource) -> tuple[Message, ...]:
         """Its own doubts, else the first that lie above it."""
         if resource not in self._doubts:
-            own = tuple(m for m in self.titles.notes(resource) if m.weight == CHECK)
+            own = tuple(m for m in self._own_messages(resource) if m.weight == CHECK)
             above = filter(None, map(self._root_doubts, sources_of(resource)))
             self._doubts[resource] = own or next(above, ())
         return self._doubts[resource]

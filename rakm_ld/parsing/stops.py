@@ -4,7 +4,7 @@ from rakm_ld.parsing import headings
 from rakm_ld.parsing.details import LONGEST, is_statement, read_details
 from rakm_ld.parsing.outline import Level, Setting, Step
 from rakm_ld.parsing.runs import ends_sentence, is_a, is_abbreviation, is_spaced, plain
-from rakm_ld.parsing.spans import IDENTIFIERS, MARK, WORD, Run
+from rakm_ld.parsing.spans import IDENTIFIERS, MARK, NUMBER, WORD, Run
 from rakm_ld.support.messages import Message
 from rakm_ld.vocabulary import words
 
@@ -26,6 +26,10 @@ def split_at_stops(run: Run, setting: Setting) -> tuple[Run, list[Sentence], lis
         if not left or not (is_closed or ends_sentence(run, stop) or _follows_number(left)):
             continue
         following = _evident_level(left, right)
+        if following == "Version" and not (sentences or is_closed) and right[0].kind == NUMBER:
+            if setting.hint != "heading":  # "Kinderszenen. op. 15": the number is the work's own
+                continue
+            guesses.append(Message("reading.number-after-stop", number=right[0].text))
         if not following and _begins_name(left, right, level):
             if not is_closed and setting.hint in ("title", "wording"):
                 continue

@@ -51,7 +51,7 @@ def file_named(source: Sources) -> str:
 
 def _is_graph(file: File) -> bool:
     start = file.start
-    is_so = rdf.is_xml(start) or rdf.is_json(start) or rdf.declares_prefixes(start)
+    is_so = rdf.is_xml(start) or rdf.is_json(start) or rdf.is_unmistakable(file)
     return not is_workbook(file) and (is_so or rdf.is_as_named(file))
 
 

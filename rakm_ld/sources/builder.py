@@ -217,7 +217,9 @@ def _fit_into(whole: Draft, part: Draft) -> None:
     A named section has the title of its whole, and none of its own (M 503a,2).
     """
     form = part.forms[0] if part.forms else None
-    if form and (form.stands_alone or whole.forms[:1] == [form]):
+    # On a recording, "Magnificat: I. Magnificat" is a movement that begins with those words.
+    is_movement = part.values(RAKM.wording) and not (part.numbers() or part.values(RAKM.division))
+    if form and (form.stands_alone or (whole.forms[:1] == [form] and not is_movement)):
         whole.classes.add("Cycle")
     names = [[clean(value_of(name)) for name in own.values(RAKM.title)] for own in (part, whole)]
     if names[0] == names[1] and any(number.is_section for number in part.numbers()):

@@ -186,7 +186,7 @@ class _Loader:
         elif rdf.is_json(start):
             json_ld.read(file, document := self._document())
             self._close(file, document)
-        elif tables.is_text_table(file, self._given) and not rdf.declares_prefixes(start):
+        elif tables.is_text_table(file, self._given) and not rdf.is_unmistakable(file):
             tables.read(file, self._given, self._builder)
         else:
             self._read_rdf(file)

@@ -88,8 +88,12 @@ def is_json(start: str) -> bool:
     return bool(_JSON_START.match(start))
 
 
-def declares_prefixes(start: str) -> bool:
-    """Whether it is surely Turtle, though a comment or a line of it might pass for a header."""
+def is_unmistakable(file: File) -> bool:
+    """Whether it is surely RDF, though a comment or a line of it might pass for a header."""
+    return _declares_prefixes(file.start) or bool(_statements(file, ox.RdfFormat.N_QUADS))
+
+
+def _declares_prefixes(start: str) -> bool:
     return bool(re.search(r"(?im)^\s*@?prefix\s+[\w-]*:\s*<", start))
 
 
@@ -103,7 +107,7 @@ def text_syntax(file: File) -> ox.RdfFormat | None:
     named = SUFFIXES.get(file.suffix)
     if not (named or _TURTLE_START.match(file.start)):
         return None
-    if declares_prefixes(file.start):
+    if _declares_prefixes(file.start):
         return TRIG
     as_lines, as_turtle = _statements(file, N_QUADS), _statements(file, TRIG)
     if as_lines == as_turtle:

@@ -238,8 +238,9 @@ def _value(text: str, catalogue: Catalogue | None) -> str:
             last = last.removeprefix(siglum + " ")
     if start:
         last = last.removeprefix(start[1])
-        if last.isdecimal() and 1 < len(last) < len(start[2]):
-            last = start[2][: -len(last)] + last  # "825-30"
+        if last.isdecimal() and len(last) < len(start[2]):
+            full = start[2][: -len(last)] + last  # "825-30", "23-8"
+            last = full if len(last) > 1 or full > start[2] else last
     return f"{first} - {last}"
 
 

@@ -59,3 +59,11 @@ def test_the_command_lists_and_counts_by_status(sheet):
     assert done.stderr.endswith("3 Ressourcen: 1 sicher, 2 zu prüfen.\n")
     marks = [line[0] for line in run("label", sheet).stdout.splitlines() if "urn:" in line]
     assert marks == [" ", "?", "?"]
+
+
+def test_rows_may_be_copies_but_two_resources_of_a_graph_need_two_titles(tmp_path):
+    (path := tmp_path / "w.csv").write_text("composer;title;opus\nA, B;Nacht;\nA, B;Nacht;1\n")
+    assert {(item.title, item.status) for item in rakm_ld.label(path)} == {("Nacht", "sure")}
+    found = labels(""":a rakm:composer :late ; rakm:title "Nacht" .
+        :b rakm:composer :late ; rakm:title "Nacht" ; rakm:opusNumber "1" .""")
+    assert {item.status for item in found.values()} == {"check"}

@@ -95,3 +95,23 @@ def test_each_assumption_is_listed_and_a_nickname_kept():
         "Klavier takes part, as is usual in a work of the form Sonate",
     }
     assert ("nickname", "Spring") in reading.facts
+
+
+@pytest.mark.parametrize(
+    ("text", "title"),
+    [
+        ("Kinderszenen. op. 15", "Kinderszenen"),
+        ("25 Irish Songs. WoO 152", "Irish Songs"),
+        ("Magnificat in D major, op. 2: I. Magnificat", "Magnificat, op. 2 <Magnificat>"),
+        ("Preludes for piano, op. 28: IV. Prelude", "Preludes, Kl, op. 28,4"),
+        ("Sonatas for piano, op. 23-8", "Sonaten, Kl, op. 23,8"),
+        ("Sonatas for piano, nos. 23-8", "Sonaten, Kl, Nr. 23 - 28"),
+    ],
+)
+def test_a_number_is_given_to_the_right_work(text, title):
+    assert rakm_ld.parse(text, "Muster, Erika (1810-1856)", kind="wording").titles["rak"] == title
+
+
+def test_in_a_heading_a_number_after_a_full_stop_is_a_doubtful_version():
+    reading = rakm_ld.parse("Kinderszenen. op. 15", "Muster, Erika", kind="heading")
+    assert (reading.titles["rak"], reading.status) == ("Kinderszenen. op. 15", "check")

@@ -189,3 +189,10 @@ def test_equal_nodes_of_one_source_all_stay(tmp_path):
     for name in "ab":
         (tmp_path / f"{name}.ttl").write_text(HEAD + duo)
     assert [*titles(tmp_path).values()] == ["Duos, Hr 1 2"]
+
+
+def test_triples_without_a_suffix_are_not_taken_for_a_table(tmp_path):
+    (path := tmp_path / "dump").write_text(
+        '<urn:w> <https://w3id.org/rakm-ld/ontology#title> "Thema, Werk, Opus, Ende" .\n', "utf-8"
+    )
+    assert [item.title for item in rakm_ld.label(path)] == ["Thema, Werk, Opus, Ende"]

@@ -253,7 +253,11 @@ CASES = {
         " / Ausw.",
         ", Blasinstr.",
     ),
-    "titles-differ": (OTHER + WORK + 'rakm:title "Morgen" ; %', "", "rakm:key key:c-dur"),
+    "titles-differ": (
+        OTHER + ":o rakm:key key:d-dur . " + WORK + 'rakm:title "Morgen" ; rakm:key key:%-dur',
+        "d",
+        "c",
+    ),
     "stored-title-is-current": (
         WORK + 'rakm:title "Noc"@cs ; rakm:germanTitle "Nacht" ; rakm:uniformTitle "Nacht" ; %',
         "",

@@ -60,5 +60,5 @@ def test_borrowed_terms_are_declared_as_owl_2_dl_asks(path):
     used = {*graph.predicates(), *graph.objects(None, RDF.type)}
     undeclared = {term for term in used if (term, RDF.type, None) not in graph}
     assert all(
-        term.startswith(("http://www.w3.org/2000/", str(OWL), str(RDF))) for term in undeclared
+        str(term).startswith(("http://www.w3.org/2000/", str(OWL), str(RDF))) for term in undeclared
     )
