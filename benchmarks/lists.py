@@ -1,6 +1,6 @@
 """A seeded list of old headings, and an authority that holds most of its works.
 
-python benchmarks/lists.py 100000 FOLDER
+python -m benchmarks.lists 100000 FOLDER
 """
 
 import csv
@@ -11,7 +11,7 @@ from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
-from dumps import ENDINGS, WORDS, composers
+from benchmarks.dumps import ENDINGS, WORDS, composers
 
 FORMS = {
     ("Sonate", "Sonaten"): ["Kl", "Vl Kl", "Vc Kl", "Fl Kl"],

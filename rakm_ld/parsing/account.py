@@ -35,8 +35,17 @@ def passages(outline: Outline) -> list[Passage]:
 
 def left_over(runs: Iterable[Run], ledgers: Iterable[Ledger]) -> list[str]:
     uses = _uses(ledgers)
-    unsettled = (run for run in runs if any(s.kind != MARK and s not in uses for s in run))
+    unsettled = (run for run in runs if not _is_settled(run, uses))
     return [p.text for run in unsettled for p in _passages(run, uses) if p.fate == LEFT_OVER]
+
+
+def _is_settled(run: Run, uses: dict[Span, Use]) -> bool:
+    return all(
+        span.kind == MARK
+        or span in uses
+        or (_is_used_within(span, uses) and _is_settled(span.inner, uses))
+        for span in run
+    )
 
 
 def _uses(ledgers: Iterable[Ledger]) -> dict[Span, Use]:
