@@ -9,12 +9,8 @@ from rakm_ld.rdf.terms import TRUE, Term, is_literal, value_of
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.records.authorities import gnd_id
 from rakm_ld.support.text import clean
-from rakm_ld.vocabulary.composers import (
-    ListedComposer,
-    catalogues_in,
-    composer_by_iri,
-    composers_named,
-)
+from rakm_ld.vocabulary.catalogues import catalogues_in
+from rakm_ld.vocabulary.composers import ListedComposer, composer_by_iri, composers_named
 
 
 class Agents(dict[Term, Agent]):

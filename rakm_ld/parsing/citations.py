@@ -7,7 +7,8 @@ from typing import NamedTuple
 from rakm_ld.parsing.scoring import read_scoring
 from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import words
-from rakm_ld.vocabulary.composers import Catalogue, all_sigla, listed_composers
+from rakm_ld.vocabulary.catalogues import Catalogue
+from rakm_ld.vocabulary.composers import all_sigla, listed_composers
 from rakm_ld.vocabulary.numbering import LONGEST, OPUS, Number, Series, read_number
 
 _END = r"(?![^\W_])"

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from rakm_ld.parsing.names import Name as Name
+from rakm_ld.parsing.names import Name
 from rakm_ld.parsing.scoring import Scoring
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import Term, integer, literal, value_of

@@ -9,7 +9,8 @@ from rakm_ld.rdf.terms import Term
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import say
 from rakm_ld.support.text import clean, fold
-from rakm_ld.vocabulary.composers import Catalogue, ListedComposer, composer_by_iri, composers_named
+from rakm_ld.vocabulary.catalogues import Catalogue
+from rakm_ld.vocabulary.composers import ListedComposer, composer_by_iri, composers_named
 from rakm_ld.vocabulary.personal_names import LONGEST, name_words, parts_of, readings_of
 from rakm_ld.vocabulary.persons import KnownPerson, persons_named
 

@@ -13,7 +13,7 @@ from rakm_ld.parsing.names import Name
 from rakm_ld.parsing.outline import Outline, Setting
 from rakm_ld.parsing.spans import NUMBER, scan
 from rakm_ld.rdf.terms import Term, literal
-from rakm_ld.vocabulary.composers import Catalogue
+from rakm_ld.vocabulary.catalogues import Catalogue
 
 _NUMBERED = re.compile(
     r"([A-ZÄÖÜ][a-zäöüß ,A-Z1-6]{3,80} (?:op\.|[A-Z][A-Za-z]{0,4})) ([1-9]\d{0,5}(?:,[1-9]\d?)?)"

@@ -17,7 +17,7 @@ from rakm_ld.parsing.years import read_year
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.support.text import fold
 from rakm_ld.vocabulary import words
-from rakm_ld.vocabulary.composers import Catalogue
+from rakm_ld.vocabulary.catalogues import Catalogue
 from rakm_ld.vocabulary.concepts import Key
 from rakm_ld.vocabulary.numbering import Number
 

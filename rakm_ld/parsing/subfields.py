@@ -12,7 +12,7 @@ from rakm_ld.parsing.readings import read_outline
 from rakm_ld.parsing.realisations import CLASSES, realises, take_closing, take_material
 from rakm_ld.parsing.runs import has_words, is_a, leading, plain, trimmed
 from rakm_ld.parsing.spans import AID, KEY, PITCH, Run
-from rakm_ld.vocabulary.composers import Catalogue
+from rakm_ld.vocabulary.catalogues import Catalogue
 from rakm_ld.vocabulary.numbering import SERIAL, Series, read_number
 from rakm_ld.vocabulary.schemes import CATEGORIES
 

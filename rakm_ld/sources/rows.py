@@ -23,8 +23,8 @@ from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import Message, recognised
 from rakm_ld.support.text import clean, tidy
 from rakm_ld.vocabulary import words
+from rakm_ld.vocabulary.catalogues import Catalogue
 from rakm_ld.vocabulary.classes import CLASSES
-from rakm_ld.vocabulary.composers import Catalogue
 from rakm_ld.vocabulary.numbering import OPUS, Number, Series, read_number
 from rakm_ld.vocabulary.schemes import CATEGORIES, FORMS, REPERTOIRES
 

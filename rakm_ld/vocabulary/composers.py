@@ -8,8 +8,7 @@ from rakm_ld.rdf.terms import Term
 from rakm_ld.support.process import once
 from rakm_ld.support.text import fold
 from rakm_ld.vocabulary import files
-from rakm_ld.vocabulary.catalogues import Catalogue as Catalogue
-from rakm_ld.vocabulary.catalogues import catalogues_in as catalogues_in
+from rakm_ld.vocabulary.catalogues import Catalogue, catalogues_in
 from rakm_ld.vocabulary.persons import persons_named
 from rakm_ld.vocabulary.schemes import german_label, number_at
 

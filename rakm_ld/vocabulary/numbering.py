@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import words
-from rakm_ld.vocabulary.composers import Catalogue
+from rakm_ld.vocabulary.catalogues import Catalogue
 
 LONGEST = 80  # characters; real numbers stay below 40
 OPUS = "op."

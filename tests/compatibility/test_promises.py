@@ -49,3 +49,22 @@ def test_rows_keep_the_iris_that_were_minted_for_them(tmp_path):
         "https://example.org/work/brahms-sonate-kl-vl-op-78-9b1799e8",
         "https://example.org/work/brahms-sonate-kl-vl-op-78-part-1-satz-08339939",
     }
+
+
+def test_a_graph_keeps_what_its_reader_doubted():
+    found = rakm_ld.label(HERE / "stored" / "labelled-0.2.ttl", language="de")
+    [concerto] = [item for item in found if item.title == "Konzerte, Org Orch, op. 4"]
+    assert concerto.status == "check"
+    assert [note.code for note in concerto.notes] == [
+        "reading.unsure-accompaniment",
+        "reading.usual-accompaniment",
+    ]
+
+
+def test_a_revised_sheet_keeps_its_decisions_and_is_revised_to_the_same():
+    rows = rakm_ld.revise(HERE / "stored" / "revised-0.2.xlsx", language="de").rows
+    assert [(row.uniform_title, row.status, row.duplicate_of) for row in rows[-3:]] == [
+        ("Konzerte, Org Orch, op. 4", "check", ""),
+        ("Hausmusik", "accepted", ""),
+        ("Kantaten, BWV 82", "sure", "6"),
+    ]

@@ -2,7 +2,8 @@
 
 import re
 
-from rakm_ld.parsing.draft import Draft, Name
+from rakm_ld.parsing.draft import Draft
+from rakm_ld.parsing.names import Name
 from rakm_ld.parsing.reader import read_subfields, read_title
 from rakm_ld.parsing.years import read_year
 from rakm_ld.rdf.namespaces import GND, RAKM

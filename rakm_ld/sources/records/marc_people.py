@@ -2,7 +2,8 @@
 
 import re
 
-from rakm_ld.parsing.draft import Draft, Name
+from rakm_ld.parsing.draft import Draft
+from rakm_ld.parsing.names import Name
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.records.authorities import gnd_id
 from rakm_ld.records.names import person

@@ -2,7 +2,8 @@
 
 import operator
 
-from rakm_ld.parsing.draft import Draft, Name
+from rakm_ld.parsing.draft import Draft
+from rakm_ld.parsing.names import Name
 from rakm_ld.rdf.namespaces import GND, MATERIAL, RAKM
 from rakm_ld.rdf.terms import TRUE, Term, value_of
 from rakm_ld.records import isbd

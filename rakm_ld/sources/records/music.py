@@ -2,7 +2,7 @@
 
 import re
 
-from rakm_ld.parsing.draft import Name
+from rakm_ld.parsing.names import Name
 from rakm_ld.records.from_marc import heading_of
 from rakm_ld.records.isbd import bare_subfields
 from rakm_ld.records.names import life

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from rakm_ld.parsing.draft import Draft, Name
-from rakm_ld.parsing.names import read_name
+from rakm_ld.parsing.draft import Draft
+from rakm_ld.parsing.names import Name, read_name
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import TRUE
 from rakm_ld.records.record import Field

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from rakm_ld.parsing.draft import Draft, Name
+from rakm_ld.parsing.draft import Draft
+from rakm_ld.parsing.names import Name
 from rakm_ld.rdf.namespaces import MATERIAL, RAKM, REPERTOIRE
 from rakm_ld.rdf.terms import Term, literal
 from rakm_ld.records.record import Field, Record

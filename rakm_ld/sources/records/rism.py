@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from rakm_ld.parsing.draft import Draft, Name
+from rakm_ld.parsing.draft import Draft
 from rakm_ld.parsing.keys import read_key
+from rakm_ld.parsing.names import Name
 from rakm_ld.parsing.reader import read_subfields
 from rakm_ld.parsing.scoring import read_scoring
 from rakm_ld.rdf.namespaces import RAKM

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from rakm_ld.parsing.draft import Draft, Name
+from rakm_ld.parsing.draft import Draft
 from rakm_ld.parsing.keys import read_key
+from rakm_ld.parsing.names import Name
 from rakm_ld.parsing.reader import read_subfields, read_title
 from rakm_ld.parsing.scoring import read_scoring
 from rakm_ld.parsing.years import read_year

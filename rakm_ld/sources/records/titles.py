@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from rakm_ld.parsing.draft import Draft, Name
+from rakm_ld.parsing.draft import Draft
+from rakm_ld.parsing.names import Name
 from rakm_ld.rdf.namespaces import RAKM, REPERTOIRE
 from rakm_ld.rdf.terms import Term, integer, literal
 from rakm_ld.records.record import Field

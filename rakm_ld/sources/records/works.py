@@ -3,9 +3,10 @@
 from functools import partial
 
 from rakm_ld.parsing.corrections import complete
-from rakm_ld.parsing.draft import Draft, Name, unlisted_form
+from rakm_ld.parsing.draft import Draft, unlisted_form
 from rakm_ld.parsing.forms import naming_form_first
 from rakm_ld.parsing.keys import read_key
+from rakm_ld.parsing.names import Name
 from rakm_ld.parsing.reader import read_subfields, read_title
 from rakm_ld.parsing.years import read_year
 from rakm_ld.rdf.namespaces import GND, OWL, RAKM, SKOS
