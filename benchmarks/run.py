@@ -52,7 +52,7 @@ def gnd(count: int) -> Path:
     return made("gnd_dumps", count) / f"gnd-{count}.ttl"
 
 
-def headings(count: int) -> Path:
+def mixed_list(count: int) -> Path:
     return made("lists", count) / f"list-{count}.csv"
 
 
@@ -72,6 +72,7 @@ def revising(path: Path, *options: object) -> Command:
     return (*RAKM_LD, "revise", path, "-o", SCRATCH / f"revised{path.suffix}", *options)
 
 
+@cache
 def released_label() -> Command:
     archive = subprocess.check_output(["git", "archive", RELEASE])
     with tarfile.open(fileobj=io.BytesIO(archive)) as files:
@@ -85,7 +86,7 @@ def speed() -> Rows:
     yield "20,000 works", "Cost", "Beside", "Its cost", "Ratio of times"
     for name, job, other, beside, path in (
         ("`label`, GND dump", LABEL, "pyoxigraph's parse", OXIGRAPH, gnd(count)),
-        ("`label`, headings", LABEL, "release 0.1", released_label(), headings(count)),
+        ("`label`, mixed list", LABEL, "release 0.1", released_label(), mixed_list(count)),
         ("`label`, MARCXML", LABEL, "pymarc's read", PYMARC, marcxml(count)),
         ("`label`, N-Triples", LABEL, "rdflib's parse", RDFLIB, ours(count)),
         ("`validate`, N-Triples", VALIDATE, "rdflib's parse", RDFLIB, ours(count)),
@@ -94,10 +95,17 @@ def speed() -> Rows:
         yield name, own, other, its, f"{own.seconds / its.seconds:.2f}"
 
 
+def headings() -> Rows:
+    path = made("headings", 20_000) / "headings-20000.csv"
+    own, released = side_by_side((*LABEL, path), (*released_label(), path))
+    yield "20,000 formal headings", "Cost", "In release 0.1", "Ratio of times"
+    yield "`label`", own, released, f"{own.seconds / released.seconds:.2f}"
+
+
 def matching() -> Rows:
     yield "Rows, and works", "`revise --against`", "`label` on both", "Ratio of times"
     for count in (10_000, 100_000):
-        rows, works = headings(count), authority(count)
+        rows, works = mixed_list(count), authority(count)
         own, one, other = side_by_side(
             revising(rows, "--against", works), (*LABEL, rows), (*LABEL, works), rounds=1
         )
@@ -110,7 +118,7 @@ def growth() -> Rows:
     yield "Job", "Size", "A tenth of it", "All of it", "Ratio of times", "Memory for each"
     jobs: list[tuple[str, int, Callable[[int], Command]]] = [
         ("`label`, GND dump", 40_000, lambda n: (*LABEL, gnd(n))),
-        ("`label`, headings", 100_000, lambda n: (*LABEL, headings(n))),
+        ("`label`, mixed list", 100_000, lambda n: (*LABEL, mixed_list(n))),
         ("`label`, MARCXML", 50_000, lambda n: (*LABEL, marcxml(n))),
         ("`label`, PICA+", 50_000, lambda n: (*LABEL, pica(n))),
         ("`revise`, PICA+", 50_000, lambda n: revising(pica(n), "--profile", "rda")),
@@ -160,7 +168,8 @@ def publish() -> Rows:
 
 
 def main(names: list[str]) -> None:
-    known = {part.__name__: part for part in (speed, matching, growth, engines, start, publish)}
+    parts = (speed, headings, matching, growth, engines, start, publish)
+    known = {part.__name__: part for part in parts}
     if not known.keys() >= set(names):
         sys.exit(f"Choose from {', '.join(known)}.")
     print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
