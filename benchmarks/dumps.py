@@ -1,6 +1,6 @@
 """Seeded dumps that look like a library's: a few prolific composers, many small ones, some faults.
 
-python benchmarks/dumps.py 20000 dump.nt [library | composer | parts]
+python -m benchmarks.dumps 20000 dump.nt [library | composer | parts]
 """
 
 import random
@@ -24,6 +24,7 @@ KINDS = {
     "etuede": ["klavier", "gitarre"],
     "fuge": ["orgel"],
 }
+SYLLABLES = ["ba", "ke", "li", "mo", "nu", "ra", "se", "ti", "wo", "zu"]
 KEYS = [
     f"{note}-{mode}"
     for note in ["c", "d", "es", "e", "f", "g", "a", "b", "h"]
@@ -46,7 +47,8 @@ def composers(count: int, rng: random.Random) -> Iterator[tuple[str, str, int, i
             yield term, known.name, known.born, known.died, known.catalogues[0].sigla[0]
         else:
             born = rng.randrange(1600, 1930)
-            yield term, f"Komponist {number}, Vorname", born, born + rng.randrange(35, 90), "op."
+            surname = "".join(SYLLABLES[int(digit)] for digit in str(number)).title()
+            yield term, f"{surname}, Vorname", born, born + rng.randrange(35, 90), "op."
 
 
 def triples(
