@@ -53,7 +53,7 @@ def application(
         routes += [*sparql.routes(pages.answer), *Reconciliation(sparql.site, turns).routes()]
     return Starlette(
         routes=[*routes, Route("/{path:path}", pages.answer)],
-        middleware=[Middleware(Guard, access)],
+        middleware=[Middleware(Guard, access=access)],
         exception_handlers=dict.fromkeys(
             (InputError, HTTPException, ClientDisconnect), partial(_refused, layout)
         ),
