@@ -55,11 +55,8 @@ def test_marked_encodings(tmp_path, encoding):
 def test_rdflib_graphs_and_datasets_are_read_and_left_alone():
     graph = rdflib.Graph().parse(WORKS)
     size = len(graph)
-    assert (
-        titles(graph)
-        == titles(rdflib.Dataset().parse(data=dump(ox.RdfFormat.TRIG), format="trig"))
-        == titles(WORKS)
-    )
+    (dataset := rdflib.Dataset()).parse(data=dump(ox.RdfFormat.TRIG), format="trig")
+    assert titles(graph) == titles(dataset) == titles(WORKS)
     assert len(rakm_ld.labelled_graph(graph)) > size == len(graph)
 
 
