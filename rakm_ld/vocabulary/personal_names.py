@@ -17,6 +17,7 @@ LONGEST = 200  # characters
 
 _BRACKETED = re.compile(r"[<(\[]([^<>()\[\]]*)[>)\]]")
 _YEARS = re.compile(r"(?:ca\. ?|[*†] ?)?\d{4}\??")
+_NUMBERED = re.compile(r"[^\d,]*[^\W\d] \d+(?=, [^\W\d])")  # "Ensemble 2000, Berlin"
 _NUMERAL = re.compile(r"(?:^| )(I|[IVX]{2,5}\.?|[IVX]\.)$")
 _RULER = re.compile(r"(\w{2,}(?: \w{2,})?) ([IVX]\.)")  # elsewhere such a letter is an initial
 _GENERATIONS = {"elder": "i", "younger": "ii"}
@@ -45,14 +46,15 @@ class Words(NamedTuple):
 
 @lru_cache(maxsize=1 << 14)
 def parts_of(text: str) -> NameParts:
-    """Years are passed over.
+    """Years are passed over. A number that ends the surname is none.
 
     >>> parts_of("Strauss, Johann, II"), parts_of("Johann Strauss Jr.").epithet
     (NameParts(surname='Strauss', forenames='Johann', numeral='II', epithet=''), 'Jr.')
     >>> str(parts_of("Friedrich II., Preußen, König"))
     'Friedrich II. <Preußen, König>'
     """
-    text = _YEARS.sub("", text[:LONGEST])
+    start = own.end() if (own := _NUMBERED.match(text, 0, LONGEST)) else 0
+    text = text[:start] + _YEARS.sub("", text[start:LONGEST])
     epithets = _pieces(",".join(_BRACKETED.findall(text)))
     first, *rest = _pieces(_BRACKETED.sub("", text)) or [""]
     first, numeral, epithet = _with_marks(first)

@@ -12,6 +12,12 @@ def test_both_word_orders_and_known_spellings_are_one_person(tmp_path):
     assert [own.composer for own in found] == [*[names[1]] * 2, *[names[2]] * 2]
 
 
+def test_a_number_in_a_surname_is_no_year(tmp_path):
+    names = ["Meister von 1540, Anna", "Meister von 1570, Anna", "Meister von 1570, Anna (1549-)"]
+    found = labels(tmp_path, *(f"{name};Gloria" for name in names))
+    assert [own.composer for own in found] == [names[0], names[1], names[1]]
+
+
 def test_an_iri_does_not_depend_on_other_spellings_in_the_list(tmp_path):
     row = "Poulenc, Francis;Sonaten, Fl Kl"
     (alone,) = labels(tmp_path, row)
