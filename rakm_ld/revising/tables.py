@@ -27,11 +27,11 @@ from rakm_ld.support.messages import in_language, say
 from rakm_ld.support.notes import CHECK, Note
 from rakm_ld.support.progress import announce
 from rakm_ld.support.text import clean, printable
+from rakm_ld.titles.profiles import PROFILES
 
 _WIDTHS = dict(zip(ADDED, (48, 11, 70, 13, 32, 12), strict=True))  # characters
 _TITLES = ("heading", "wording", "title")
 _FACTS = ("incipit", "form", "scoring", "number", "opus", "catalogue", "key")
-_OVERWRITTEN_NAMED = 20  # rows
 
 
 class TableRevision(Revision):
@@ -173,22 +173,25 @@ class TableRevision(Revision):
         }
 
     def _tell_what_is_kept_or_lost(self) -> None:
-        """A title that differs while its reason does not was typed over, and its mark forgotten."""
-        typed, has_matches = [], False
+        has_matches = False
         for key, (table, place) in self._places.items():
             if table.added:
-                row, number = self._rows[key], place.number
-                old = _added_cell(table, number, "uniform_title")
-                has_matches = has_matches or bool(_added_cell(table, number, "match"))
-                is_typed = old and old != row.uniform_title and row.status == CHECK
-                if is_typed and _added_cell(table, number, "reason") == row.reason:
-                    typed.append(
-                        say("revise.overwritten", where=place.location, title=printable(old))
-                    )
-        for line in typed if len(typed) <= _OVERWRITTEN_NAMED else ():
-            log.warning(line)
+                has_matches = has_matches or bool(_added_cell(table, place.number, "match"))
+                if typed := self._typed_over(key):
+                    where = place.location
+                    log.warning(say("revise.overwritten", where=where, title=printable(typed)))
         if has_matches and not self._job.authorities:
             log.warning(say("revise.matches-kept"))
+
+    def _typed_over(self, key: str) -> str:
+        """A title that no rules give, beside an unchanged reason: its mark was forgotten."""
+        (table, place), (judge, entry), row = self._places[key], self._judged[key], self._rows[key]
+        old, reason = (_added_cell(table, place.number, own) for own in ("uniform_title", "reason"))
+        resource = judge.resource_of(entry)
+        if not resource or row.status != CHECK or reason != row.reason or old == row.uniform_title:
+            return ""
+        by_rules = (judge.corpus.under(own).written(resource) for own in PROFILES.values())
+        return "" if not old or old in by_rules else old
 
 
 def _added_cell(table: Table, number: int, name: str) -> str:

@@ -118,6 +118,16 @@ def test_a_title_typed_without_a_mark_is_not_lost_unsaid(tmp_path, caplog):
     assert '"Vergessen" is replaced' in caplog.text
 
 
+def test_any_number_of_typed_titles_is_named_but_none_of_other_rules(tmp_path, caplog):
+    rows = "".join(f"Muster, Anna;Sonaten, op. {number},1\n" for number in range(1, 31))
+    first = rakm_ld.revise(saved(tmp_path, "composer;heading\n" + rows)).data
+    rakm_ld.revise(saved(tmp_path, first.decode()), "gnd")
+    assert "is replaced" not in caplog.text
+    typed = {f"r{number}": {"uniform_title": f"Stück {number}"} for number in range(2, 32)}
+    rakm_ld.revise(edited(tmp_path, first, **typed))
+    assert caplog.text.count("is replaced") == 30
+
+
 def test_own_columns_of_our_names_stay(tmp_path):
     text = "status;match;composer;heading\nverliehen;gut;Verdi, Giuseppe;Aida\n"
     (row,) = cells(rakm_ld.revise(saved(tmp_path, text)).data)
