@@ -1,10 +1,6 @@
-"""A seeded dump in the shape of the GND's, in which one entity in ten is a musical work.
-
-python benchmarks/gnd_dumps.py FOLDER 20000
-"""
+"""A seeded dump in the shape of the GND's, in which one entity in ten is a musical work."""
 
 import random
-import sys
 from pathlib import Path
 
 GND = "https://d-nb.info/gnd/"
@@ -83,7 +79,3 @@ def write(folder: Path, count: int) -> Path:
             dump.writelines(person(9 * number + at, rng) for at in range(9))
             dump.write(work(number, max(count // 50, 1), rng))
     return path
-
-
-if __name__ == "__main__":
-    write(Path(sys.argv[1]), int(sys.argv[2]))

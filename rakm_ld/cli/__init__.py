@@ -22,6 +22,7 @@ from rakm_ld.cli.reason import reason
 from rakm_ld.cli.revise import revise
 from rakm_ld.cli.serve import serve
 from rakm_ld.cli.validate import validate
+from rakm_ld.support import workers
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import in_language, say
 from rakm_ld.support.text import printable
@@ -40,6 +41,7 @@ class _Commands(click.Group):
         atexit.register(gc.freeze)  # Python would walk the whole graph once more on leaving
         try:
             ctx.with_resource(in_language(language.preferred() or "en"))
+            ctx.with_resource(workers.sharing())
             try:
                 return super().invoke(ctx)
             except click.UsageError as error:

@@ -82,6 +82,11 @@ def split(term: Term) -> tuple[str, str] | None:
     return (parts[1], parts[2]) if parts else None
 
 
+def current(term: Term) -> Term:
+    """The GND's IRIs began with http: until 2019."""
+    return "<https" + term[5:] if term.startswith("<http://d-nb.info/") else term
+
+
 def short(term: Term) -> str:
     """A term as a message names it.
 

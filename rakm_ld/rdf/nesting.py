@@ -20,6 +20,10 @@ _OF_TEXT = (
 _OF_XML = (re.compile(rb"""Triple["']"""), re.compile(rb"<!--.*?(?:-->|\Z)|(</)", re.S))
 
 
+def may_nest(text: bytes) -> bool:
+    return b"<<(" in text
+
+
 class Guarded:
     """A stream for the parser, which fails before it gives out too deep a nest."""
 

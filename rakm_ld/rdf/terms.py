@@ -15,6 +15,7 @@ _ESCAPES = {code: f"\\u{code:04X}" for code in (*range(0x20), 0x7F, 0xFFFE, 0xFF
     ord(char): "\\" + letter for char, letter in _SHORT.items()
 }
 _UNESCAPES = {letter: char for char, letter in _SHORT.items()}
+_NAME_BOUNDARY = re.compile("[/#:]")
 _ESCAPE = re.compile(r"\\(u[0-9A-Fa-f]{4}|U[0-9A-Fa-f]{8}|.)")
 
 
@@ -67,7 +68,7 @@ def datatype_of(term: Term) -> Term | None:
 
 
 def local_name(term: Term) -> str:
-    return re.split("[/#:]", value_of(term).rstrip("/"))[-1]
+    return _NAME_BOUNDARY.split(value_of(term).rstrip("/"))[-1]
 
 
 def _unescape(escape: re.Match[str]) -> str:

@@ -1,15 +1,18 @@
 """A graph in memory."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from itertools import islice
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import pyoxigraph as ox
 
+from rakm_ld.rdf.namespaces import OWL, SKOS
 from rakm_ld.rdf.terms import Term, Triple, value_of
+from rakm_ld.support.chunks import chunks
 
 _CHUNK = 250
+_SHARED = 50_000  # values; those that recur are soon among them again
 
 
 class Triples:
@@ -35,12 +38,14 @@ class Triples:
     def load(self, quads: Iterable[ox.Quad]) -> None:
         """Add what a parser yields, named graphs as their union."""
         for chunk in spelt(quads):
-            self.update(chunk)
+            self.update(chunk.triples())
 
     def add(self, subject: Term, predicate: Term, value: Term) -> None:
         self.update(((subject, predicate, value),))
 
     def update(self, triples: Iterable[Sequence[Term]]) -> None:
+        if len(self._lone) > _SHARED:
+            self._lone.clear()
         columns, shared = self._columns, self._lone.setdefault
         for subject, predicate, value in triples:
             lone = shared(value, (value,))
@@ -81,6 +86,10 @@ class Triples:
         term = self.one(subject, predicate)
         return value_of(term) if term else ""
 
+    def aliases(self, subject: Term) -> tuple[Term, ...]:
+        """It, and what it is said to be the same as."""
+        return subject, *self.objects(subject, OWL.sameAs), *self.objects(subject, SKOS.exactMatch)
+
     def subjects(self, predicate: Term, value: Term) -> list[Term]:
         return [subject for subject, values in self.column(predicate).items() if value in values]
 
@@ -93,20 +102,27 @@ class Triples:
     def __len__(self) -> int:
         return sum(1 for _ in self)
 
-    def ntriples(self) -> str:
-        """The graph for another engine to parse, in no particular order."""
-        return "".join([f"{s} {p} {o} .\n" for s, p, o in self])
+
+class Spelling(NamedTuple):
+    """Some quads as N-Triples."""
+
+    text: bytes
+    has_named_graphs: bool
+
+    def triples(self) -> list[list[Term]]:
+        return [line.split(" ", 2) for line in self.text[:-3].decode().split(" .\n")]
 
 
-def spelt(
-    quads: Iterable[ox.Quad], when_named: Callable[[], None] = lambda: None
-) -> Iterator[list[list[Term]]]:
-    """Triples in chunks. Spelling a whole chunk in Rust is twice as fast as term by term."""
-    remaining = iter(quads)
-    while chunk := list(islice(remaining, _CHUNK)):
+def spelt(quads: Iterable[ox.Quad]) -> Iterator[Spelling]:
+    """Spelling a whole chunk in Rust is twice as fast as term by term."""
+    for chunk in chunks(quads, _CHUNK):
         try:
-            text = ox.serialize(chunk, format=ox.RdfFormat.N_TRIPLES)
-        except (OSError, ValueError):  # some are in a named graph
-            when_named()
-            text = ox.serialize((quad.triple for quad in chunk), format=ox.RdfFormat.N_TRIPLES)
-        yield [line.split(" ", 2) for line in (text or b"")[:-3].decode().split(" .\n")]
+            yield Spelling(ox.serialize(chunk, format=ox.RdfFormat.N_TRIPLES) or b"", False)
+        except (OSError, ValueError):
+            triples = (quad.triple for quad in chunk)
+            yield Spelling(ox.serialize(triples, format=ox.RdfFormat.N_TRIPLES) or b"", True)
+
+
+def in_ntriples(triples: Iterable[Triple]) -> str:
+    """For another engine to parse."""
+    return "".join([f"{s} {p} {o} .\n" for s, p, o in triples])

@@ -14,6 +14,7 @@ from typing import Any
 import pyoxigraph as ox
 
 from rakm_ld.rdf.namespaces import PREFIXES
+from rakm_ld.rdf.triples import in_ntriples
 from rakm_ld.rdf.writing import WRITERS
 from rakm_ld.sparql.answers import as_csv, as_json, rows_of
 from rakm_ld.sparql.engine import Result, TooManyRowsError, run
@@ -66,7 +67,7 @@ def serialised(result: Result, kind: str) -> bytes:
     if result.graph is not None and GRAPHS[kind]:
         return "".join(WRITERS[GRAPHS[kind]](result.graph)).encode()
     if result.graph is not None:
-        triples = ox.parse(result.graph.ntriples(), ox.RdfFormat.N_TRIPLES)
+        triples = ox.parse(in_ntriples(result.graph), ox.RdfFormat.N_TRIPLES)
         return ox.serialize(triples, format=ox.RdfFormat.RDF_XML) or b""
     if kind == SPREADSHEET and result.truth is None:
         return _for_spreadsheets(result)

@@ -92,12 +92,15 @@ def _peek(stream: IO[bytes]) -> tuple[bytes, IO[bytes]]:
     if stream.seekable():
         stream.seek(-len(head), io.SEEK_CUR)
         return head, stream
-    return head, io.BufferedReader(_Chunks(stream, head))
+    return head, resumed(head, stream)
+
+
+def resumed(taken: bytes, stream: IO[bytes]) -> IO[bytes]:
+    """The stream from what was already taken from it."""
+    return io.BufferedReader(_Chunks(stream, taken))
 
 
 class _Chunks(io.RawIOBase):
-    """A stream that first gives back what was already taken from it."""
-
     def __init__(self, source: IO[bytes], pending: bytes = b"") -> None:
         self._source = source
         self._pending = memoryview(pending)

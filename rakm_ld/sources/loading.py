@@ -14,7 +14,7 @@ from rakm_ld.sources.dataset import DEFAULT_BASE, Dataset
 from rakm_ld.sources.files import File, UnknownKindError, opened
 from rakm_ld.sources.inputs import Input, Source, Sources, as_input, listed, lone_endpoint
 from rakm_ld.sources.models import library
-from rakm_ld.sources.records import gnd_rdf
+from rakm_ld.sources.records import gnd_rdf, gnd_sieve
 from rakm_ld.sources.records.ledger import Ledger
 from rakm_ld.sources.selection import Selection, person_asked_for
 from rakm_ld.sources.triplestore.endpoint import Endpoint
@@ -219,7 +219,8 @@ class _Loader:
         start = file.start if file and not self._given.mapping else ""
         if file and gnd_rdf.is_gnd(start) and not any(m.is_named_in(start) for m in self._mappings):
             dump = self._records.dump
-            dump.source, dump.scope, document.sieve = file.name, document.number, dump.sift
+            dump.source, dump.scope = file.name, document.number
+            document.sieve = rdf.Sieve(gnd_sieve.sifted, dump.take)
             document.lose()
         self._documents.append(document)
         return document

@@ -7,17 +7,18 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
 import pyoxigraph as ox
 
 from rakm_ld.rdf.blank_nodes import scoped
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.nesting import Guarded
+from rakm_ld.rdf.pieces import Pieces
 from rakm_ld.rdf.repairs import is_iri
 from rakm_ld.rdf.terms import Term, is_blank, literal
-from rakm_ld.rdf.triples import Triples, spelt
-from rakm_ld.sources.files import File
+from rakm_ld.rdf.triples import Spelling, Triples, spelt
+from rakm_ld.sources.files import File, resumed
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
 from rakm_ld.support.messages import Message, say
@@ -39,6 +40,13 @@ _TRIED = 200  # statements by which a syntax is told
 _REPORTED = 100  # bad lines; the rest are counted
 
 
+class Sieve(NamedTuple):
+    """`sift` may run in another process, and `take` gets what it gives."""
+
+    sift: Callable[[Iterable[ox.Quad]], Iterable[Any]]
+    take: Callable[[Any], None]
+
+
 @dataclass
 class Document:
     """One source of triples on its way into a graph."""
@@ -47,17 +55,24 @@ class Document:
     number: int = 0  # among the sources; the first keeps the labels of its blank nodes
     skip_invalid: bool = False
     # Takes the quads in the graph's place. It checks the few terms that it keeps itself.
-    sieve: Callable[[Iterable[ox.Quad]], None] | None = None
+    sieve: Sieve | None = None
     is_whole: bool = True  # all that it says is in the graph
     bad_lines: int = 0
     doubts: dict[Term, Term] = field(default_factory=dict)  # by the subject of a bad line
 
+    @property
+    def way_in(self) -> Sieve:
+        return self.sieve or Sieve(spelt, self._take)
+
     def load(self, quads: Iterable[ox.Quad]) -> None:
-        if self.sieve:
-            self.sieve(quads)
-            return
-        for chunk in spelt(quads, self.lose):
-            self.update(chunk)
+        sift, take = self.way_in
+        for some in sift(quads):
+            take(some)
+
+    def _take(self, spelling: Spelling) -> None:
+        self.update(spelling.triples())
+        if spelling.has_named_graphs:
+            self.lose()
 
     def update(self, triples: Iterable[Sequence[Term]]) -> None:
         self.graph.update(scoped(triples, self.number) if self.number else triples)
@@ -131,11 +146,11 @@ def _base(file: File) -> str:
 
 @contextmanager
 def parser_of(
-    file: File, data: IO[bytes], syntax: ox.RdfFormat, is_lenient: bool = False
+    file: File, data: IO[bytes], syntax: ox.RdfFormat, is_lenient: bool = False, base: str = ""
 ) -> Iterator[ox.QuadParser]:
     stream: Any = data if syntax == ox.RdfFormat.JSON_LD else Guarded(data, syntax, file.name)
     try:
-        yield ox.parse(stream, syntax, base_iri=_base(file), lenient=is_lenient)
+        yield ox.parse(stream, syntax, base_iri=base or _base(file), lenient=is_lenient)
     except MemoryError:
         raise InputError(say("graph.long-term", name=file.name)) from None
 
@@ -149,26 +164,33 @@ def syntax_error(name: str, line: int | None, problem: str) -> InputError:
 
 
 def read_text(file: File, syntax: ox.RdfFormat, document: Document) -> None:
-    if syntax == N_QUADS:
-        _read_lines(file, document)
-        return
-    try:
-        with parser_of(file, file.stream, syntax, is_lenient=bool(document.sieve)) as parser:
-            document.load(parser)
-            document.graph.prefixes = parser.prefixes | document.graph.prefixes
-    except SyntaxError as error:
-        raise syntax_error(file.name, error.lineno, error.msg) from None
+    (sift, take), is_lenient = document.way_in, bool(document.sieve)
+    pieces = Pieces(file.stream, syntax, _base(file), sift, is_lenient)
+    for some in pieces:
+        take(some)
+    (base, prefixes), unparsed = pieces.declared, pieces.unparsed
+    if unparsed and syntax == N_QUADS:
+        _read_lines(resumed(unparsed, file.stream), file.name, pieces.lines, document)
+    elif unparsed:
+        try:
+            with parser_of(file, resumed(unparsed, file.stream), syntax, is_lenient, base) as rest:
+                document.load(rest)
+                prefixes = rest.prefixes
+        except SyntaxError as error:
+            line = error.lineno and pieces.lines + error.lineno
+            raise syntax_error(file.name, line, error.msg) from None
+    document.graph.prefixes = prefixes | document.graph.prefixes
 
 
-def _read_lines(file: File, document: Document) -> None:
+def _read_lines(lines: IO[bytes], name: str, before: int, document: Document) -> None:
     """A block of lines at a time, so that a bad line costs no other."""
-    stream, before = Guarded(file.stream, N_QUADS, file.name), 0
+    stream = Guarded(lines, N_QUADS, name)
     while block := stream.block():
         try:
             document.load(ox.parse(block, N_QUADS, lenient=bool(document.sieve)))
         except (SyntaxError, MemoryError):
             for number, line in enumerate(block.splitlines(), before + 1):
-                _read_line(line, f"{file.name}:{number}", document)
+                _read_line(line, f"{name}:{number}", document)
         before += block.count(b"\n")
 
 

@@ -6,11 +6,10 @@ from dataclasses import replace
 
 from rakm_ld.parsing.names import Name, read_name
 from rakm_ld.parsing.years import read_year
-from rakm_ld.rdf.namespaces import OWL, RAKM, RDFS, SKOS
+from rakm_ld.rdf.namespaces import RAKM, RDFS, SKOS, current
 from rakm_ld.rdf.terms import Term, iri, is_literal, value_of
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.sources.dataset import Dataset
-from rakm_ld.sources.records.gnd_rdf import current
 from rakm_ld.support.errors import InputError, suggestion
 from rakm_ld.support.log import log
 from rakm_ld.support.messages import say
@@ -75,8 +74,7 @@ class Selection:
         names = (graph.text(agent, p) for p in (RAKM.name, SKOS.prefLabel, RDFS.label))
         name = clean(value_of(agent) if is_literal(agent) else next(filter(None, names), ""))
         born, died = (read_year(graph.text(agent, p)) for p in (RAKM.birthYear, RAKM.deathYear))
-        same = (agent, *graph.objects(agent, OWL.sameAs), *graph.objects(agent, SKOS.exactMatch))
-        aliases = [Name(name, born, died, current(term)) for term in same]
+        aliases = [Name(name, born, died, current(term)) for term in graph.aliases(agent)]
         self._met.add(name)
         fitting = [
             text

@@ -54,7 +54,7 @@ def run(
             result, size = Result(variables, rows), len(rows)
         else:
             quads = (ox.Quad(*triple) for triple in islice(found, limit))
-            triples = [triple for chunk in spelt(quads) for triple in chunk]
+            triples = [triple for chunk in spelt(quads) for triple in chunk.triples()]
             graph = Triples(triples)
             graph.prefixes = dict(_PREFIX.findall(query))
             result, size = Result(graph=graph), len(triples)

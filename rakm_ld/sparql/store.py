@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain
 
 import pyoxigraph as ox
 
@@ -11,6 +11,8 @@ from rakm_ld.facts.model import Work
 from rakm_ld.parsing.citations import citation_keys
 from rakm_ld.rdf.namespaces import RAKM, RDF, SKOS
 from rakm_ld.rdf.terms import Term, Triple, integer, literal, value_of
+from rakm_ld.rdf.triples import in_ntriples
+from rakm_ld.support.chunks import chunks
 from rakm_ld.support.text import clean, loose
 from rakm_ld.vocabulary import files
 from rakm_ld.vocabulary.numbering import Series
@@ -23,9 +25,8 @@ def store_of(corpus: Corpus, folder: str | None = None) -> ox.Store:
     """The graph must hold the labels already. Blank nodes keep their names."""
     store = ox.Store(folder)
     vocabularies = ((_apart(s), p, _apart(o)) for s, p, o in files.everything())
-    for triples in (iter(corpus.graph), vocabularies, _derived(corpus)):
-        while text := "".join([f"{s} {p} {o} .\n" for s, p, o in islice(triples, _CHUNK)]):
-            store.bulk_extend(ox.parse(text, ox.RdfFormat.N_TRIPLES))
+    for chunk in chunks(chain(corpus.graph, vocabularies, _derived(corpus)), _CHUNK):
+        store.bulk_extend(ox.parse(in_ntriples(chunk), ox.RdfFormat.N_TRIPLES))
     return store
 
 

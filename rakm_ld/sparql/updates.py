@@ -7,7 +7,7 @@ from rakm_ld.corpus import Corpus, label_statements
 from rakm_ld.facts.model import Resource
 from rakm_ld.rdf.namespaces import RAKM, SKOS
 from rakm_ld.rdf.terms import Term, value_of
-from rakm_ld.sources.triplestore.paging import chunks
+from rakm_ld.support.chunks import chunks
 
 AT_ONCE = 50  # resources in one request
 

@@ -9,8 +9,9 @@ import pyoxigraph as ox
 
 from rakm_ld.rdf.namespaces import PREFIXES, RDF
 from rakm_ld.rdf.terms import Term, Triple, is_literal
-from rakm_ld.rdf.triples import Triples
+from rakm_ld.rdf.triples import Triples, in_ntriples
 from rakm_ld.sources.models.library import Mapping
+from rakm_ld.support.chunks import chunks
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import say
 from rakm_ld.support.text import printable
@@ -33,9 +34,9 @@ def constructed(mapping: Mapping, source: Triples) -> Triples:
 
 
 def _store_of(triples: Iterable[Triple]) -> ox.Store:
-    store, remaining = ox.Store(), iter(triples)
-    while text := "".join([f"{s} {p} {o} .\n" for s, p, o in islice(remaining, _CHUNK)]):
-        store.extend(ox.parse(text, ox.RdfFormat.N_TRIPLES, lenient=True))
+    store = ox.Store()
+    for chunk in chunks(triples, _CHUNK):
+        store.extend(ox.parse(in_ntriples(chunk), ox.RdfFormat.N_TRIPLES, lenient=True))
     return store
 
 

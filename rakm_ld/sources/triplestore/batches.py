@@ -10,16 +10,16 @@ from contextlib import closing
 from dataclasses import replace
 
 from rakm_ld.parsing.names import Name
-from rakm_ld.rdf.namespaces import OURS, RAKM, RDF, RDFS, SKOS
+from rakm_ld.rdf.namespaces import OURS, RAKM, RDF, RDFS, SKOS, current
 from rakm_ld.rdf.repairs import mended
 from rakm_ld.rdf.terms import Term, Triple
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.sources.dataset import Dataset
 from rakm_ld.sources.models.library import Model
-from rakm_ld.sources.records.gnd_rdf import current
 from rakm_ld.sources.triplestore import paging
 from rakm_ld.sources.triplestore.client import Client
 from rakm_ld.sources.triplestore.layout import DEPENDENTS, KIN, Layout
+from rakm_ld.support.chunks import chunks
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.log import log
 from rakm_ld.support.messages import say
@@ -65,7 +65,7 @@ class Store:
         with closing(_Seen()) as seen:
             batch = _Batch(client, layout, declarations.graph)
             for source, size in ((self._composers(), COMPOSERS), (others, paging.AT_ONCE * 5)):
-                for seeds in paging.chunks((key for key in source if key not in seen), size):
+                for seeds in chunks((key for key in source if key not in seen), size):
                     batch.grow(seeds)
                     if len(batch.own) >= BATCH:
                         yield batch.finished(read, seen)
@@ -129,7 +129,7 @@ class _Batch:
 
     def fetch(self, subjects: Iterable[Term]) -> None:
         unknown = (term for term in subjects if term not in self._fetched)
-        for some in paging.chunks(unknown, paging.AT_ONCE):
+        for some in chunks(unknown, paging.AT_ONCE):
             self._fetched.update(some)
             triples = paging.descriptions(self._client, some)
             self.graph.update(

@@ -4,16 +4,14 @@ An answer is checked by a count, unless the server has given a longer one whole.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice, pairwise
-from typing import TypeVar
+from itertools import pairwise
 
 from rakm_ld.rdf.repairs import mended
 from rakm_ld.rdf.terms import Term, Triple, is_blank, literal, value_of
 from rakm_ld.sources.triplestore.client import Client
+from rakm_ld.support.chunks import chunks
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import say
-
-T = TypeVar("T")
 
 PAGE = 5_000  # keys
 AT_ONCE = 100  # IRIs in one request
@@ -124,9 +122,3 @@ def whole(client: Client, pattern: str) -> list[Triple] | None:
             return None
         client.learnt.longest_answer = len(triples)
     return triples
-
-
-def chunks(items: Iterable[T], size: int) -> Iterator[list[T]]:
-    remaining = iter(items)
-    while chunk := list(islice(remaining, size)):
-        yield chunk
