@@ -39,11 +39,7 @@ class Name:
 
     @property
     def listed(self) -> ListedComposer | None:
-        if self.is_body:
-            return None
-        candidates = composers_named(self.name, self.born, self.died)
-        by_name = candidates[0] if len(candidates) == 1 else None
-        return (composer_by_iri(self.term) if self.term else None) or by_name
+        return None if self.is_body else _listed(self.name, self.born, self.died, self.term)
 
     @property
     def known(self) -> ListedComposer | KnownPerson | None:
@@ -53,7 +49,7 @@ class Name:
 
     @property
     def catalogues(self) -> tuple[Catalogue, ...]:
-        return self.listed.catalogues if self.listed else ()
+        return listed.catalogues if (listed := self.listed) else ()
 
     @property
     def is_anonymous(self) -> bool:
@@ -73,6 +69,15 @@ class Name:
             for person in persons_named(self.name)
             for spelling in person.spellings
         )
+
+
+@lru_cache(maxsize=1 << 14)
+def _listed(
+    name: str, born: int | None, died: int | None, term: Term | None
+) -> ListedComposer | None:
+    candidates = composers_named(name, born, died)
+    by_name = candidates[0] if len(candidates) == 1 else None
+    return (composer_by_iri(term) if term else None) or by_name
 
 
 @lru_cache(maxsize=1 << 14)

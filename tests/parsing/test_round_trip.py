@@ -67,16 +67,24 @@ def test_no_word_vanishes_without_a_rule_or_a_note(text, hint):
         assert rakm_ld.parse(text, kind=hint).status == "check"
 
 
-@settings(seeded, max_examples=200)
+STEMS = [
+    *("Sonaten, Kl", "Trios, Kl Vl Vc,", "Konzerte, Vl 1 2 Orch", "Bilder, Org,", "Suite, Orgel,"),
+    *("Sonaten, Klavier,", "Quartette, Violine (2), Viola, Violoncello,", "Sonata, Piano,"),
+]
+
+
+@settings(seeded, max_examples=400)
 @given(
-    st.sampled_from(["Sonaten, Kl", "Trios, Kl Vl Vc,", "Konzerte, Vl 1 2 Orch", "Bilder, Org,"]),
+    st.sampled_from(STEMS),
     st.sampled_from(["op.", "H", "Hob", "KV", "K", "BWV", "WoO", "D", "TWV"]),
     st.from_regex(r"[1-9][0-9]{0,3}(,[1-9])?", fullmatch=True),
     st.sampled_from(["Joseph Haydn", "Mozart", "Beethoven", "Telemann", "Muster, Anna"]),
+    st.sampled_from(["", " (Es-Dur)", " (h-Moll)", " (Hs-Dur)"]),
+    st.sampled_from([None, "heading"]),
 )
-def test_the_short_way_reads_what_the_long_way_does(stem, siglum, number, name):
-    text, composer = f"{stem} {siglum} {number}", composer_named(name)
-    setting = Setting(composer, "heading")
+def test_the_short_way_reads_what_the_long_way_does(stem, siglum, number, name, key, hint):
+    text, composer = f"{stem} {siglum} {number}{key}", composer_named(name)
+    setting = Setting(composer, hint)
     long = draft_of(read_outline(scan(text, composer.catalogues), setting), setting)
     short = read_in_series(text, composer) or long
     for name in ("classes", "facts", "scoring", "identity"):
