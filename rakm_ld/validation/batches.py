@@ -2,29 +2,30 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from rakm_ld.corpus import Corpus
 from rakm_ld.facts.model import Agent
 from rakm_ld.rdf.namespaces import RAKM
-from rakm_ld.rdf.terms import Term
+from rakm_ld.rdf.terms import Term, Triple
 from rakm_ld.rdf.triples import Triples
 
 BATCH = 20_000  # resources; a batch ends with the composer who fills it
 
 
 class Batch(NamedTuple):
-    graphs: Sequence[Triples]
+    graphs: Iterable[Triples]
     context: set[Term]  # resources that are only pointed to, and are reported with another batch
     done: float  # the share of the corpus before it
 
 
-def batches(corpus: Corpus, derived: Triples) -> Iterator[Batch]:
+def batches(corpus: Corpus, derived: Iterable[Triple]) -> Iterator[Batch]:
     """Each holds whole oeuvres and all that they point to. The last holds what nothing does."""
-    graphs = (corpus.graph, derived)
     if len(corpus.resources) <= BATCH:
-        yield Batch(graphs, set(), 0)
+        yield Batch(chain([corpus.graph], map(Triples, [derived])), set(), 0)  # derived when needed
         return
+    graphs = (corpus.graph, Triples(derived))
     unreached = {s for graph in graphs for p in graph.predicates() for s in graph.column(p)}
     volumes = defaultdict(list)  # the one link that a shape follows backwards
     for volume, wholes in corpus.graph.column(RAKM.volumeOf).items():

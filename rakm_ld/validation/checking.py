@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from rakm_ld.corpus import Corpus
-from rakm_ld.rdf.triples import Triples
 from rakm_ld.support.messages import say
 from rakm_ld.support.progress import announce
 from rakm_ld.validation.batches import batches
@@ -43,9 +43,9 @@ def check(
     checked, profile, run = 0, "", ENGINES[usable(engine)]
     for corpus in corpora:
         results: list[Result] = []
-        for graphs, context, done in batches(corpus, Triples(derived_triples(corpus, rules))):
+        for graphs, context, done in batches(corpus, derived_triples(corpus, rules)):
             announce(say("validate.stage"), 0.6 + 0.4 * done)
-            found = run((*graphs, files.everything()), rules, language)
+            found = run(chain([files.everything()], graphs), rules, language)
             results += [result for result in found if result.focus not in context]
         if house_rules:
             results += house_rules.run((corpus.graph, files.everything()), language)

@@ -41,8 +41,11 @@ class Result(NamedTuple):
     query: str = ""  # of a SPARQL constraint
 
 
-def run_native(graphs: Sequence[Triples], rules: Sequence[Rule], language: str) -> list[Result]:
-    """SHACL Core on the Rust engine, while pyoxigraph runs each SPARQL constraint once."""
+def run_native(graphs: Iterable[Triples], rules: Sequence[Rule], language: str) -> list[Result]:
+    """SHACL Core on the Rust engine, while pyoxigraph runs each SPARQL constraint once.
+
+    Both work without Python's lock, so one graph is loaded while the next is being made.
+    """
     core = [rule for rule in rules if not rule.query]
     sparql = [rule for rule in rules if rule.query]
     mentioned = {term for _, _, term in shapes_graph(core, language)} | {RDF.type, RDFS.subClassOf}
@@ -51,26 +54,31 @@ def run_native(graphs: Sequence[Triples], rules: Sequence[Rule], language: str) 
         for rule in sparql
         for prefix, name in _PREFIXED.findall(rule.query)
         if prefix in PREFIXES
-    }
-    spelt = {p: _skolemised(graphs, [p]) for p in _predicates(graphs) if p in mentioned | queried}
-    with ThreadPoolExecutor(1) as pool:
-        data = b"".join(text for p, text in spelt.items() if p in mentioned).decode()
-        in_core = pool.submit(_core, data, core, language)
-        del data
-        store = ox.Store()
-        while spelt:  # a predicate at a time, since the texts and the store are each large
-            predicate, text = spelt.popitem()
-            if predicate in queried or predicate == RDF.type:
-                store.load(text, ox.RdfFormat.N_TRIPLES)
+    } | {RDF.type}
+    store, for_core, loads = ox.Store(), [], []
+    with ThreadPoolExecutor(1) as loader, ThreadPoolExecutor(1) as checker:
+        for graph in graphs:
+            for predicate in filter((mentioned | queried).__contains__, graph.predicates()):
+                text = _skolemised(graph, predicate)
+                if predicate in mentioned:
+                    for_core.append(text)
+                if predicate in queried:
+                    loads.append(loader.submit(store.load, text, ox.RdfFormat.N_TRIPLES))
+        in_core = checker.submit(_core, "".join(for_core), core, language)
+        for_core.clear()
+        for load in loads:
+            load.result()
         results = [*_sparql(store, sparql, language)]
         return [*map(_with_blank_nodes, (*results, *in_core.result()))]
 
 
-def run_pyshacl(graphs: Sequence[Triples], rules: Sequence[Rule], language: str) -> list[Result]:
+def run_pyshacl(graphs: Iterable[Triples], rules: Sequence[Rule], language: str) -> list[Result]:
     from rakm_ld.rdf.rdflib_bridge import to_rdflib
 
     data = Triples()
-    data.load(ox.parse(_skolemised(graphs, _predicates(graphs)), ox.RdfFormat.N_TRIPLES))
+    for graph in graphs:
+        for predicate in graph.predicates():
+            data.load(ox.parse(_skolemised(graph, predicate), ox.RdfFormat.N_TRIPLES))
     results = pyshacl_results(to_rdflib(data), to_rdflib(shapes_graph(rules, language)), language)
     return [*map(_with_blank_nodes, results)]
 
@@ -86,23 +94,17 @@ def usable(engine: str) -> str:
     return engine
 
 
-def _predicates(graphs: Sequence[Triples]) -> list[Term]:
-    return [*dict.fromkeys(predicate for graph in graphs for predicate in graph.predicates())]
-
-
-def _skolemised(graphs: Sequence[Triples], predicates: Iterable[Term]) -> bytes:
+def _skolemised(graph: Triples, predicate: Term) -> str:
     """N-Triples with IRIs for blank nodes, whose labels the engines would not give back."""
     return "".join(
         [
             f"{f'<{BLANK}{s[2:]}>' if s[0] == '_' else s} {predicate} "
             f"{f'<{BLANK}{o[2:]}>' if o[0] == '_' else o} .\n"
-            for predicate in predicates
-            for graph in graphs
             for s, values in graph.column(predicate).items()
             for o in values
             if not o.startswith("<<")  # the engines know no triple terms
         ]
-    ).encode()
+    )
 
 
 def _with_blank_nodes(result: Result) -> Result:

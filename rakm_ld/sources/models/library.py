@@ -4,6 +4,7 @@ import os
 import re
 from dataclasses import dataclass
 from functools import cache, cached_property
+from itertools import chain
 
 from rakm_ld.rdf.namespaces import OURS, PREFIXES, RDF
 from rakm_ld.rdf.queries import form_of, tokens
@@ -68,7 +69,8 @@ class Mapping:
         return [subject for subject, own in types.items() if not classes.isdisjoint(own)]
 
     def applies_to(self, graph: Triples) -> bool:
-        return not self.is_ours or bool(self.works_in(graph))
+        classes = chain.from_iterable(graph.column(RDF.type).values())
+        return not (self.is_ours and set(self.model.classes).isdisjoint(classes))
 
     def is_named_in(self, start: str) -> bool:
         """Whether the start of a file has one of its classes, in full or after a prefix."""
