@@ -8,7 +8,7 @@ from itertools import product
 from rakm_ld.facts.model import Agent
 from rakm_ld.identity.verdicts import Answer, Verdict, different
 from rakm_ld.parsing.names import read_name
-from rakm_ld.rdf.namespaces import GND
+from rakm_ld.rdf.namespaces import GND, current
 from rakm_ld.rdf.terms import Term, iri
 from rakm_ld.support.text import fold, loose
 from rakm_ld.vocabulary.personal_names import Words, begins, readings_of
@@ -48,7 +48,7 @@ def compare_persons(one: Agent, other: Agent) -> Verdict:
 
 
 def _gnd(agent: Agent) -> Term | None:
-    term = agent.term.replace("<http:", "<https:")
+    term = current(agent.term)
     return term if term in GND else None
 
 
@@ -83,18 +83,18 @@ def _alike(one: Words, other: Words) -> Verdict | None:
 
 
 class PersonIndex:
-    """Agents by identifier and by surname."""
+    """Agents by identifier, and by surname and initial."""
 
     def __init__(self, agents: Iterable[Agent]) -> None:
         self._agents = list(dict.fromkeys(agents))
         self._by_key: dict[object, list[Agent]] = defaultdict(list)
         for agent in self._agents:
-            for key in _keys(agent):
+            for key in _keys(agent, is_asked=False):
                 self._by_key[key].append(agent)
 
     def like(self, asked: Agent) -> dict[Agent, Verdict]:
         """The others who are that person, else those who may be."""
-        near = (agent for key in _keys(asked) for agent in self._by_key.get(key, ()))
+        near = (agent for key in _keys(asked, is_asked=True) for agent in self._by_key.get(key, ()))
         verdicts = {
             agent: compare_persons(asked, agent)
             for agent in dict.fromkeys(near)
@@ -110,12 +110,13 @@ class PersonIndex:
         name = read_name(text)
         asked = Agent(name.term or "", name.name, name.born, name.died, listed=name.listed)
         words = set(loose(name.name).split()) if "," not in text else set()
-        found = [] if name.is_surname else list(self.like(asked))
-        return found or [
+        like = self.like(asked)
+        if like and not name.is_surname:
+            return list(like)
+        return [
             agent
             for agent in self._agents
-            if (words and words <= set(loose(agent.name).split()) and not name.born)
-            or (name.is_surname and agent in self.like(asked))
+            if agent in like or (words and not name.born and words <= {*loose(agent.name).split()})
         ]
 
     @cached_property
@@ -123,7 +124,13 @@ class PersonIndex:
         return {agent.term: agent for agent in self._agents}
 
 
-def _keys(agent: Agent) -> Iterator[object]:
+def _keys(agent: Agent, *, is_asked: bool) -> Iterator[object]:
+    """A surname alone meets all who bear it; with a forename, those of that initial or of none."""
     yield from filter(None, (_gnd(agent), agent.listed))
     yield from persons_named(agent.name)
-    yield from (reading.family for reading in readings_of(agent.name))
+    for family, given, _ in readings_of(agent.name):
+        initial = given[0][0] if given else ""
+        if not is_asked:
+            yield from (family, (family, initial))
+        else:
+            yield from ((family, initial), (family, "")) if initial else (family,)
