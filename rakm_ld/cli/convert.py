@@ -7,13 +7,12 @@ import click
 
 from rakm_ld.cli import language, options
 from rakm_ld.cli.progress_bar import progress_bar
-from rakm_ld.sheets import TABLE_FORMATS
 from rakm_ld.support.messages import say
 
-FORMATS = (*options.RDF_FORMATS, "pica3", "pica", "marcxml", "marc", *TABLE_FORMATS)
+FORMATS = (*options.RDF_FORMATS, "pica3", "pica", "marcxml", "marc", *options.TABLE_FORMATS)
 
 _SUFFIXES = {
-    ".ttl": "turtle", ".nt": "ntriples", ".jsonld": "jsonld",
+    **options.RDF_SUFFIXES,
     ".csv": "csv", ".tsv": "tsv", ".xlsx": "xlsx",
     ".pica3": "pica3", ".pica": "pica", ".pp": "pica",
     ".xml": "marcxml", ".marcxml": "marcxml", ".mrc": "marc", ".marc": "marc",

@@ -25,7 +25,8 @@ PROFILE_NAMES = ("rak", "rak-oeb", "swb", "dma", "gnd", "ids", "rda")
 TABLE_FORMATS = ("tsv", "csv", "excel-csv", "xlsx")
 RDF_FORMATS = ("turtle", "ntriples", "jsonld")
 
-_SUFFIXES = {".ttl": "turtle", ".nt": "ntriples", ".jsonld": "jsonld", ".txt": "table"}
+RDF_SUFFIXES = {".ttl": "turtle", ".nt": "ntriples", ".jsonld": "jsonld"}
+_SUFFIXES = RDF_SUFFIXES | {".txt": "table"}
 
 output = click.option(
     "-o",

@@ -23,15 +23,16 @@ def progress_bar() -> Iterator[None]:
     bar = Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
     task = bar.add_task(say("progress.reading"), total=1)
     timer = threading.Timer(PATIENCE, bar.start)
-    token = progress.listener.set(
-        lambda stage, done: bar.update(task, description=stage, completed=done)
-    )
+
+    def show(stage: str, done: float) -> None:
+        bar.update(task, description=stage, completed=done)
+
     timer.start()
     try:
-        yield
+        with progress.listening(show):
+            yield
     finally:
         timer.cancel()
         timer.join()
         if bar.live.is_started:
             bar.stop()
-        progress.listener.reset(token)

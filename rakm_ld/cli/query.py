@@ -9,7 +9,7 @@ from rakm_ld.cli.progress_bar import progress_bar
 from rakm_ld.support import own_files
 from rakm_ld.support.messages import current_language, say
 
-FORMATS = ("table", "tsv", "csv", "excel-csv", "xlsx", "json", *options.RDF_FORMATS)
+FORMATS = ("table", *options.TABLE_FORMATS, "json", *options.RDF_FORMATS)
 
 
 @click.command()

@@ -13,7 +13,6 @@ from rakm_ld.rdf.namespaces import MATERIAL, RAKM
 from rakm_ld.records.record import Field, Record
 from rakm_ld.support.text import clean
 from rakm_ld.titles import notation
-from rakm_ld.titles.elements import Element, Kind
 from rakm_ld.vocabulary import standard_numbers
 
 Subfields = list[tuple[str, object]]
@@ -251,4 +250,4 @@ def _marked(node: Node) -> str:
 
 
 def _enclosed(title: Text) -> str:
-    return notation.marked(Element(Kind.TITLE, title.value, "", title.skip), "<<", ">>")
+    return notation.marked_text(title, "<<", ">>")

@@ -15,15 +15,15 @@ from rakm_ld.sources.records.scorings import is_one_player
 from rakm_ld.sources.years import as_given
 from rakm_ld.support.text import clean, fold
 from rakm_ld.titles import notation
-from rakm_ld.titles.elements import Element, Kind, Title
+from rakm_ld.titles.elements import Kind, Title
 from rakm_ld.titles.generator import Generator
 from rakm_ld.titles.medium import statement
 from rakm_ld.titles.naming import is_remote
 from rakm_ld.titles.profiles import RAK_OEB
 from rakm_ld.vocabulary.concepts import Form, Medium
-from rakm_ld.vocabulary.numbering import Series
 from rakm_ld.vocabulary.personal_names import NameParts, name_words, parts_of
 from rakm_ld.vocabulary.schemes import FORMS, MEDIA
+from rakm_ld.vocabulary.words import VERSION
 
 Subfields = list[tuple[str, object]]
 
@@ -40,8 +40,6 @@ CARRIED = frozenset(
         *remarks.TEXT_FIELDS.values(),
     }
 )
-
-_NUMBER_CODES = {Series.OPUS: "b", Series.SERIAL: "a"}
 
 
 def name_subfields(agent: Agent) -> Subfields:
@@ -92,7 +90,7 @@ class Authorities:
         self._add_forms(record, work, title)
         self._add_media(record, work, title)
         for own in work.numbers:
-            code = _NUMBER_CODES.get(own.series, "c")
+            code = remarks.NUMBER_CODES[own.series]
             record.add("032Y", (code, self._generator.profile.spell_number(own)))
         record.add("032Z", ("a", work.key and self._generator.profile.spell_key(work.key)))
         self._add_relations(record, work)
@@ -126,8 +124,7 @@ class Authorities:
         for kind, text in variants:
             is_used = kind == RAKM.germanTitle and named and is_remote(named, RAK_OEB)
             remark = remarks.PUBLIC_LIBRARY_TITLE if is_used else remarks.VARIANT_REMARKS[kind]
-            marked = notation.marked(Element(Kind.TITLE, text.value, "", text.skip), "", "@")
-            record.add("022@", ("a", marked), ("v", remark))
+            record.add("022@", ("a", notation.marked_text(text, "", "@")), ("v", remark))
         others = self._texts(work.term, SKOS.altLabel)
         others = [text for text in others if text != self._generator.profile.display(title)]
         if (older := self._older.title(work)) and notation.gnd(older) != notation.gnd(title):
@@ -150,7 +147,7 @@ class Authorities:
                     record.add("032W", *self._term(own))
                 else:
                     record.add("041R", *self._term(own), ("4", "obin"))
-        record.add("041R", *([("a", "Fassung"), ("4", "obin")] if work.original else []))
+        record.add("041R", *([("a", VERSION), ("4", "obin")] if work.original else []))
 
     def _term(self, concept: Form | Medium) -> Subfields:
         """The id only where the GND's term means no more and no less than ours."""

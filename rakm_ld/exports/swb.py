@@ -15,7 +15,7 @@ from rakm_ld.rdf.triples import Triples
 from rakm_ld.records.record import Record
 from rakm_ld.sources.records.contents_notes import CONTENTS_PHRASE
 from rakm_ld.titles import notation
-from rakm_ld.titles.elements import Element, Kind, Title
+from rakm_ld.titles.elements import Title
 from rakm_ld.vocabulary.schemes import CARRIERS, MATERIALS
 
 _CONTENT_CODES = {
@@ -210,7 +210,7 @@ def _search_words(result: Record, entries: Entries) -> Iterator[str]:
 
 
 def _marked(title: Text) -> str:
-    return notation.marked(Element(Kind.TITLE, title.value, "", title.skip), "", "@")
+    return notation.marked_text(title, "", "@")
 
 
 def _marked_title(title: Title) -> str:

@@ -11,7 +11,6 @@ from rakm_ld.sheets import table_file
 from rakm_ld.sources import DEFAULT_BASE
 from rakm_ld.support.notes import CHECK, status_of
 from rakm_ld.titles import notation
-from rakm_ld.titles.elements import Element, Kind
 from rakm_ld.vocabulary.schemes import FORMS
 from rakm_ld.vocabulary.words import article_length
 
@@ -71,4 +70,4 @@ def works_file(corpus: Corpus, resources: Sequence[Resource], kind: str) -> Iter
 def _marked(text: Text) -> str:
     """An article is marked only where the language does not tell it."""
     skip = 0 if text.skip == article_length(text.value, text.language) else text.skip
-    return notation.marked(Element(Kind.TITLE, text.value, "", skip), "<<", ">>")
+    return notation.marked_text(text._replace(skip=skip), "<<", ">>")

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from rakm_ld.facts import values
 from rakm_ld.facts.model import Agent, Expression, Resource
-from rakm_ld.rdf.namespaces import GND, OWL, RAKM, RDF, RDFS, SKOS
+from rakm_ld.rdf.namespaces import GND, RAKM, RDF, RDFS, SKOS, current
 from rakm_ld.rdf.terms import TRUE, Term, is_literal, value_of
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.records.authorities import gnd_id
@@ -56,17 +56,16 @@ class Agents(dict[Term, Agent]):
     ) -> ListedComposer | None:
         """By IRI, else by a name that fits one composer only. Another GND id means a namesake."""
         graph = self._graph
-        same = (term, *graph.objects(term, OWL.sameAs), *graph.objects(term, SKOS.exactMatch))
+        same = graph.aliases(term)
         if by_iri := next(filter(None, map(composer_by_iri, same)), None):
             return by_iri
         candidates = composers_named(name, born, died)
         if len(candidates) != 1 or graph.one(term, RAKM.undifferentiated) == TRUE:
             return None
-        has_gnd_id = any(alias.replace("<http:", "<https:") in GND for alias in same)
+        has_gnd_id = any(current(alias) in GND for alias in same)
         is_namesake = has_gnd_id and candidates[0].gnd and not (born or died)
         return None if is_namesake else candidates[0]
 
 
 def gnd_number(graph: Triples, term: Term) -> str:
-    same = (term, *graph.objects(term, OWL.sameAs), *graph.objects(term, SKOS.exactMatch))
-    return gnd_id([value_of(alias) for alias in same])
+    return gnd_id(map(value_of, graph.aliases(term)))

@@ -15,10 +15,9 @@ from rakm_ld.support.messages import entry
 from rakm_ld.support.notes import CHECK
 from rakm_ld.support.text import clean, fold, loose
 from rakm_ld.titles.medium import RAK_MEDIA, statement
-from rakm_ld.titles.parts import MOVEMENT
 from rakm_ld.vocabulary.concepts import Form, Performer
 from rakm_ld.vocabulary.numbering import Number, Series
-from rakm_ld.vocabulary.words import article_length, folded
+from rakm_ld.vocabulary.words import MOVEMENT, article_length, folded
 
 OPUS = "op"
 WORK, COLLECTION, PART, VERSION = "work", "collection", "part", "version"

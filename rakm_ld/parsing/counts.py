@@ -9,8 +9,6 @@ from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
 
-MOVEMENT = "Satz"
-
 _COUNT = re.compile(r"(\d{1,3}|[IVX]|[IVXL]{2,8})(?: ?([a-z]))?")
 
 

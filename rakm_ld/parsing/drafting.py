@@ -1,7 +1,6 @@
 """The last step of reading: an outline becomes drafts, each linked to the one before it."""
 
 from rakm_ld.parsing.account import left_over
-from rakm_ld.parsing.counts import MOVEMENT
 from rakm_ld.parsing.draft import NUMBER_PROPERTIES, Draft
 from rakm_ld.parsing.ensembles import mark_soloists
 from rakm_ld.parsing.names import Name, read_name
@@ -10,6 +9,7 @@ from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import TRUE, integer
 from rakm_ld.support.text import clean, fold
 from rakm_ld.vocabulary.numbering import SERIAL, Series
+from rakm_ld.vocabulary.words import MOVEMENT
 
 
 def draft_of(outline: Outline, setting: Setting) -> Draft:

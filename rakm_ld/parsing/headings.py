@@ -22,8 +22,7 @@ from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.concepts import Concept
 from rakm_ld.vocabulary.numbering import SERIAL
 from rakm_ld.vocabulary.schemes import CATEGORIES
-
-VERSION = "Fassung"
+from rakm_ld.vocabulary.words import MOVEMENT, VERSION
 
 _LONGEST_FORM = 4  # spans
 
@@ -185,7 +184,7 @@ def _closing_act(run: Run) -> int:
     """Where the act at its end begins, if a name stands before it."""
     for cut in (len(run) - 3, len(run) - 1):
         act = counted(run[cut:]) if cut > 0 and run[cut - 1].key not in (",", ".") else None
-        if act and act.division not in ("Satz", SERIAL):
+        if act and act.division not in (MOVEMENT, SERIAL):
             return cut
     return 0
 

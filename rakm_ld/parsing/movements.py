@@ -1,6 +1,6 @@
 """Parts as recordings list them: "Work: Act II. No. 5. Form (singer) „First words“" (M 512,1)."""
 
-from rakm_ld.parsing.counts import MOVEMENT, count_at
+from rakm_ld.parsing.counts import count_at
 from rakm_ld.parsing.forms import form_named, in_german, resembles_form
 from rakm_ld.parsing.outline import Step
 from rakm_ld.parsing.phrases import LABEL, NAME, TEMPO, WORDS, Phrase, names_a_kind, phrases_of
@@ -12,6 +12,7 @@ from rakm_ld.support.messages import Message
 from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
+from rakm_ld.vocabulary.words import MOVEMENT
 
 _LABELS_DROPPED = {TEMPO: "tempo", LABEL: "label", NAME: "other-name", WORDS: "later-words"}
 

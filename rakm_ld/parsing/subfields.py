@@ -15,6 +15,7 @@ from rakm_ld.parsing.spans import AID, KEY, PITCH, Run
 from rakm_ld.vocabulary.catalogues import Catalogue
 from rakm_ld.vocabulary.numbering import SERIAL, Series, read_number
 from rakm_ld.vocabulary.schemes import CATEGORIES
+from rakm_ld.vocabulary.words import VERSION
 
 _REMARKS = "v0245689x"  # they say something of the field, not of the work
 
@@ -109,7 +110,7 @@ def _described(outline: Outline) -> Step:
 
 
 def _part(run: Run, outline: Outline) -> None:
-    cut = next((at for at in range(1, len(run) - 1) if run[at].text == headings.VERSION), len(run))
+    cut = next((at for at in range(1, len(run) - 1) if run[at].text == VERSION), len(run))
     outline.steps += headings.read_part(run[:cut])
     if run[cut:]:
         outline.steps.append(headings.read_version(run[cut:]))

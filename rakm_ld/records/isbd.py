@@ -2,7 +2,7 @@
 
 import re
 
-from rakm_ld.records.record import Field, Record
+from rakm_ld.records.record import Field
 
 _MARKS = ".,;:/=+"
 _CLOSING_MARK = re.compile(r"(?: ?[;,]| [/:=+]){1,3}$")
@@ -21,11 +21,6 @@ def is_punctuated(field: Field) -> bool:
         ):
             return True
     return False
-
-
-def without_punctuation(record: Record) -> Record:
-    """A view of the record: what is read there is read in the record itself."""
-    return record.tidied(bare_subfields)
 
 
 def bare_subfields(field: Field) -> list[tuple[str, str]]:

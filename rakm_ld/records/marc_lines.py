@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from html.entities import name2codepoint
 
 from rakm_ld.records.lines import FaultyLineError, Line, LineSyntax, extend, first_lines
@@ -44,15 +44,11 @@ class Mnemonic(LineSyntax):
     def grouped(self, lines: Iterator[Line]) -> Iterator[list[Line]]:
         """A leader begins a record. Only where there are none does a blank line end one."""
         has_leaders = b"=LDR" in self.head or b"=000" in self.head
-        own: list[Line] = []
-        for line in lines:
-            if own and (not self.is_field(line.data) or not (line.data or has_leaders)):
-                yield own
-                own = []
-            if line.data:
-                extend(own, line)
-        if own:
-            yield own
+
+        def parts(_: Line, line: Line) -> bool:
+            return not self.is_field(line.data) or not (line.data or has_leaders)
+
+        return _grouped(lines, parts)
 
     def record(self, lines: list[Line]) -> Record:
         record, unknown = Record(leader=leader_of("")), list[str]()
@@ -84,15 +80,11 @@ class Mnemonic(LineSyntax):
 class Aleph(LineSyntax):
     def grouped(self, lines: Iterator[Line]) -> Iterator[list[Line]]:
         """Each line begins with its record's system number."""
-        own: list[Line] = []
-        for line in lines:
-            if own and line.data[:9].isdigit() and line.data[:9] != own[0].data[:9]:
-                yield own
-                own = []
-            if line.data:
-                extend(own, line)
-        if own:
-            yield own
+
+        def parts(first: Line, line: Line) -> bool:
+            return line.data[:9].isdigit() and line.data[:9] != first.data[:9]
+
+        return _grouped(lines, parts)
 
     def record(self, lines: list[Line]) -> Record:
         record = Record(leader=leader_of(""))
@@ -118,6 +110,19 @@ class Aleph(LineSyntax):
 
     def frame(self) -> Frame:
         return Frame(after=self.line_end)
+
+
+def _grouped(lines: Iterator[Line], parts: Callable[[Line, Line], bool]) -> Iterator[list[Line]]:
+    """`parts` tells whether a line no longer belongs with a record's first."""
+    own: list[Line] = []
+    for line in lines:
+        if own and parts(own[0], line):
+            yield own
+            own = []
+        if line.data:
+            extend(own, line)
+    if own:
+        yield own
 
 
 def _most_match(pattern: re.Pattern[str], start: str) -> bool:

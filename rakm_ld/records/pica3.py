@@ -5,7 +5,7 @@ marks of their own. Tags have three digits in the GND and four in title data.
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from operator import attrgetter
 
 from rakm_ld.records.record import Field, Record, RecordError
@@ -117,6 +117,11 @@ def split(text: str) -> list[str]:
         at = mark.end()
     parts[-1] += text[at:]
     return parts
+
+
+def joined(subfields: Iterable[tuple[str, str]]) -> str:
+    """The reverse of `split`: the first subfield goes without its code."""
+    return "".join([f"${code}{text.replace('$', '$$')}" for code, text in subfields])[2:]
 
 
 def write(record: Record) -> str:

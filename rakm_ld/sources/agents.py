@@ -70,7 +70,7 @@ class AgentRegister:
         name = draft.composer
         if not name or not (name.is_anonymous or name.is_surname):
             return
-        chain = _chain(draft)
+        chain = draft.chain()
         sigla = {fold(n.siglum) for own in chain for n in own.numbers() if n.siglum}
         confirmed = [
             composer
@@ -100,7 +100,7 @@ class AgentRegister:
         for other in self._bearers.get(readings_of(name.name)[0].family, ()):
             if other.known is not known:
                 return Message("name.surname-shared", name=name.name, other=other.name)
-        years = (value_of(v) for own in _chain(draft) for v in own.values(RAKM.completionYear))
+        years = (value_of(v) for own in draft.chain() for v in own.values(RAKM.completionYear))
         for year in (int(year) for year in years if year.isdecimal()):
             if known and not (known.born or year) <= year <= (known.died or year):
                 return Message("name.surname-out-of-time", name=name.name, year=str(year))
@@ -132,11 +132,3 @@ def _among(namesakes: list[tuple[int | None, Term]], name: Name, new: Term, is_k
     term = name.term or next(fitting, new)
     namesakes.append((name.born, term))
     return term
-
-
-def _chain(draft: Draft) -> list[Draft]:
-    """It, its whole or original, and so on up."""
-    chain = [draft]
-    while (link := chain[-1].link) and link[1] not in chain:
-        chain.append(link[1])
-    return chain

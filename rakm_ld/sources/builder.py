@@ -4,10 +4,9 @@ import re
 from collections import defaultdict
 from urllib.parse import quote
 
-import pyoxigraph as ox
-
 from rakm_ld.parsing.draft import NUMBERS, Draft
 from rakm_ld.rdf.namespaces import RAKM
+from rakm_ld.rdf.repairs import is_iri
 from rakm_ld.rdf.terms import Term, iri, value_of
 from rakm_ld.sources.agents import AgentRegister, digest
 from rakm_ld.sources.dataset import Dataset
@@ -28,7 +27,7 @@ class Builder:
     """Minted IRIs depend on what is said, not on where it stands, so they survive editing."""
 
     def __init__(self, dataset: Dataset, base: str) -> None:
-        if not _is_iri(base):
+        if not is_iri(base):
             raise InputError(say("reading.bad-base", base=base))
         self._dataset, self._graph = dataset, dataset.graph
         self._base = base if base[-1] in "/#:" else base + "/"
@@ -45,7 +44,7 @@ class Builder:
         address = identifier.removeprefix("<").removesuffix(">")
         if _ABSOLUTE.match(address):
             escaped = quote(address, safe="%/:?#@!$&'()*+,;=~")
-            if valid := next(filter(_is_iri, (address, escaped)), None):
+            if valid := next(filter(is_iri, (address, escaped)), None):
                 return iri(valid)
         return iri(f"{self._base}{kind}/{quote(identifier, safe='')}")
 
@@ -89,8 +88,9 @@ class Builder:
         for name in dict.fromkeys(draft.composer for draft in drafts.values()):
             if name:
                 self._agents.term(name)  # a surname alone is judged against all names
+        self._by_identity.clear()  # the graph grows into the room that the drafts leave
         for term in sorted(drafts, key=self._implied.__contains__):
-            self._graph.update(self._writer.triples(term, drafts[term]))
+            self._graph.update(self._writer.triples(term, drafts.pop(term)))
 
     def _composer(self, draft: Draft) -> Term | None:
         return self._agents.term(draft.composer) if draft.composer else None
@@ -154,14 +154,6 @@ class Builder:
         surname = (name.typed or name.name).partition(",")[0] if name else ""
         words = slug(f"{surname} {hint}")[:60].strip("-")
         return iri(f"{self._base}{draft.kind}/{words}{'-' * bool(words)}{ending}")
-
-
-def _is_iri(address: str) -> bool:
-    try:
-        ox.NamedNode(address)
-    except ValueError:
-        return False
-    return True
 
 
 def _said(draft: Draft) -> object:

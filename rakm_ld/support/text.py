@@ -91,12 +91,3 @@ def roman(text: str) -> int | None:
         return None
     digits = [_ROMAN_DIGITS[char] for char in text]
     return sum(-d if d < after else d for d, after in zip(digits, [*digits[1:], 0], strict=True))
-
-
-def counted(count: int, noun: str, plural: str = "") -> str:
-    """A number with its noun.
-
-    >>> counted(1, "work"), counted(1200, "work")
-    ('1 work', '1,200 works')
-    """
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"

@@ -6,7 +6,8 @@ Elaborations, transpositions and translations add nothing under any rules (M 510
 from rakm_ld.facts.model import Expression, Work
 from rakm_ld.titles.elements import Element, Kind, Title
 from rakm_ld.titles.profile import Profile
-from rakm_ld.titles.versions import VERSION, designations
+from rakm_ld.titles.versions import designations
+from rakm_ld.vocabulary.words import VERSION
 
 LIBRETTO = Element(Kind.CONTENT, "Textbuch", "IDS 25.35E1")
 

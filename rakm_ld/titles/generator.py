@@ -14,6 +14,7 @@ from rakm_ld.titles.naming import individual_title, naming_form
 from rakm_ld.titles.profile import Profile
 from rakm_ld.titles.rivals import are_copies, rivalries
 from rakm_ld.vocabulary.concepts import Concept, Form
+from rakm_ld.vocabulary.words import VERSION
 
 
 class Generator:
@@ -152,7 +153,7 @@ class Generator:
         if not (name or versions.shares_title_by_design(version, self.profile)):
             self._warn(version, Message("title.version-indistinct"))
         undated = self._own.get(original) or self.title(original)
-        return self.profile.version(version, undated, name or versions.VERSION, self.profile)
+        return self.profile.version(version, undated, name or VERSION, self.profile)
 
     def _part_title(self, part: Work, whole: Work) -> Title:
         if title := parts.title_without_aid(part, whole, self.title(whole), self.profile):

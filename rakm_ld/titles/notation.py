@@ -2,6 +2,8 @@
 
 from typing import TypeAlias
 
+from rakm_ld.facts.model import Text
+from rakm_ld.records import pica3
 from rakm_ld.titles.elements import Element, Kind, Title
 
 Subfields: TypeAlias = list[tuple[str, str]]
@@ -100,8 +102,7 @@ def gnd_subfields(title: Title, before: str = "", after: str = "@") -> Subfields
 
 def gnd(title: Title) -> str:
     """`Sonaten$mKl$nop. 27,2$p1. Satz`: field 130 in PICA3."""
-    subfields = gnd_subfields(title)
-    return "".join(f"${code}{text.replace('$', '$$')}" for code, text in subfields)[2:]
+    return pica3.joined(gnd_subfields(title))
 
 
 def ids_subfields(title: Title) -> Subfields:
@@ -122,6 +123,10 @@ def ids_subfields(title: Title) -> Subfields:
 def ids(title: Title) -> str:
     """`$a Sonaten $m Kl $n op. 27,2 $h Noten $p 1. Satz $o Bearb.`"""
     return " ".join(f"${c} {text.replace('$', '{dollar}')}" for c, text in ids_subfields(title))
+
+
+def marked_text(text: Text, before: str, after: str) -> str:
+    return marked(Element(Kind.TITLE, text.value, "", text.skip), before, after)
 
 
 def marked(element: Element, before: str, after: str) -> str:

@@ -12,9 +12,8 @@ from rakm_ld.titles.naming import individual_title
 from rakm_ld.titles.profile import Profile, TitleOf
 from rakm_ld.titles.works import named_section
 from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
-from rakm_ld.vocabulary.words import folded, is_tempo
+from rakm_ld.vocabulary.words import MOVEMENT, folded, is_tempo
 
-MOVEMENT = "Satz"
 FEWEST_MOVEMENTS = 3
 
 

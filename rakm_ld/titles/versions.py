@@ -8,8 +8,7 @@ from rakm_ld.support.text import fold
 from rakm_ld.titles.elements import Element, Kind, Title, extended, tell_apart
 from rakm_ld.titles.medium import statement
 from rakm_ld.titles.profile import Profile
-
-VERSION = "Fassung"
+from rakm_ld.vocabulary.words import VERSION
 
 
 def has_own_title(version: Work, original: Work) -> bool:

@@ -15,7 +15,7 @@ from rakm_ld.facts.reader import number_of
 from rakm_ld.identity import duplicates_in
 from rakm_ld.parsing.draft import NUMBERS
 from rakm_ld.parsing.keys import read_key
-from rakm_ld.rdf.namespaces import KEY, OURS, RAKM, RDF, WORD
+from rakm_ld.rdf.namespaces import BASE, KEY, OURS, RAKM, RDF, WORD
 from rakm_ld.rdf.terms import TRUE, Term, Triple, integer, is_literal, literal, local_name
 from rakm_ld.rdf.triples import Triples
 from rakm_ld.support.errors import nearest
@@ -23,12 +23,12 @@ from rakm_ld.support.messages import GRAPH, entry
 from rakm_ld.support.notes import CHECK
 from rakm_ld.titles.elements import Kind
 from rakm_ld.titles.generator import Generator
-from rakm_ld.titles.parts import MOVEMENT
 from rakm_ld.validation.headings import recorded_headings, stored_titles
 from rakm_ld.validation.rules import Rule, all_rules
 from rakm_ld.vocabulary import files, standard_numbers
 from rakm_ld.vocabulary.composers import ListedComposer, listed_composers
 from rakm_ld.vocabulary.numbering import OPUS, Series
+from rakm_ld.vocabulary.words import MOVEMENT
 
 _GROUPS = "work-is-described-once"
 _NAMED_DUPLICATES = 20
@@ -98,7 +98,7 @@ def _unknown_terms(graph: Triples) -> Iterator[Triple]:
     for predicate in graph.predicates():
         column = graph.column(predicate)
         used = {predicate}.union(*column.values())
-        unknown = {term for term in used - known if term in OURS and _is_governed(term)}
+        unknown = {t for t in used - known if t.startswith(BASE, 1) and _is_governed(t)}
         for term in unknown:
             yield term, RAKM.nearestTerm, _nearest(term)
         for subject, values in column.items() if unknown else ():
@@ -107,7 +107,9 @@ def _unknown_terms(graph: Triples) -> Iterator[Triple]:
 
 def _is_governed(term: Term) -> bool:
     """Our documents and shapes may be mentioned freely; they are no terms."""
-    return not term.startswith((OURS["shapes"][:-1], OURS["alignments"], OURS["context"][:-1]))
+    return term in OURS and not term.startswith(
+        (OURS["shapes"][:-1], OURS["alignments"], OURS["context"][:-1])
+    )
 
 
 @lru_cache(maxsize=1 << 12)
@@ -166,12 +168,12 @@ def _sole_owners() -> dict[str, ListedComposer]:
 
 
 def _numbers_as_given(graph: Triples, works: Sequence[Work]) -> Iterator[Triple]:
-    read = cache(number_of)
+    noted = [work for work in works if work.notes]  # a faulty number has left one
     for predicate, series in NUMBERS.items():
         column = graph.column(predicate)
-        for work in works:
+        for work in noted:
             for term in column.get(work.term, ()):
-                number, problem = read(
+                number, problem = number_of(
                     term, series, work.composer.catalogues if work.composer else ()
                 )
                 if problem:

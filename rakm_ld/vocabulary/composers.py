@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from rakm_ld.rdf.namespaces import DCT, RAKM, SKOS
+from rakm_ld.rdf.namespaces import DCT, RAKM, SKOS, current
 from rakm_ld.rdf.terms import Term
 from rakm_ld.support.process import once
 from rakm_ld.support.text import fold
@@ -46,7 +46,7 @@ def listed_composers() -> dict[Term, ListedComposer]:
 
 
 def composer_by_iri(term: Term) -> ListedComposer | None:
-    return listed_composers().get(term.replace("<http:", "<https:"))
+    return listed_composers().get(current(term))
 
 
 @lru_cache(maxsize=1 << 14)

@@ -20,6 +20,7 @@ from rakm_ld.rdf.namespaces import (
     REPERTOIRE,
     SKOS,
     Namespace,
+    current,
 )
 from rakm_ld.rdf.terms import TRUE, Term, language_of, value_of
 from rakm_ld.rdf.triples import Triples
@@ -130,7 +131,7 @@ class Scheme(Generic[C]):
 
     def _look_up(self, term: Term) -> C | None:
         if ours := self._ours:
-            known = ours.get(ours._by_match.get(term.replace("<http:", "<https:"), term))
+            known = ours.get(ours._by_match.get(current(term), term))
             if known or term in OURS:
                 return known
         elif term not in self.graph.column(SKOS.inScheme):

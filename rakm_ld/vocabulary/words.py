@@ -9,6 +9,8 @@ from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import files
 from rakm_ld.vocabulary.schemes import german_label
 
+MOVEMENT, VERSION = "Satz", "Fassung"  # as the rules write them
+
 _FIRST_WORD = re.compile(r"\W{0,4}?([^\W\d_]{1,5}(?:['’] ?| ))(?=\S)")
 _ORDINAL = re.compile(r"(\d{1,3})(?:\.|st|nd|rd|th|s?t?e[rs]?|[eè]?re|i?[eèéê]?me)|([IVXL]{1,7})\.")
 

@@ -97,14 +97,12 @@ class Desk:
         with self._lock:
             if run is not self._run or not run.revision:
                 raise HTTPException(409, run.problem or say("review-page.not-ready"))
-            token = progress.listener.set(self._note_progress)
             try:
-                with bulk_work():
+                with progress.listening(self._note_progress), bulk_work():
                     yield run.revision
             except InputError as error:
                 raise InputError(self.upload.named_in(str(error))) from None
             finally:
-                progress.listener.reset(token)
                 self.stage, self.done = "", 0
 
     def decide(self, key: str, change: Callable[[Revision], Decision]) -> None:
@@ -123,10 +121,9 @@ class Desk:
                 raise _SupersededError
             self._note_progress(stage, done)
 
-        progress.listener.set(listen)  # a thread has a context of its own
         with self._lock, in_language(run.settings.language), logged.kept() as warnings:
             try:
-                with bulk_work():
+                with progress.listening(listen), bulk_work():
                     run.revision = self._read(run)
                 gc.collect()  # now, and not at the user's first keystroke
             except InputError as error:

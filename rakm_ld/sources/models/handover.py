@@ -17,8 +17,9 @@ from rakm_ld.vocabulary.concepts import Form, Performer
 from rakm_ld.vocabulary.numbering import Number, Series, read_number
 from rakm_ld.vocabulary.schemes import FORMS
 
-_NUMBERS = {"catalogue": Series.CATALOGUE, "opus": Series.OPUS, "number": Series.SERIAL}
-_COLUMNS = {series: column for column, series in _NUMBERS.items()} | {Series.FOREIGN: "catalogue"}
+_COLUMNS = {series: column for column, series in rows.NUMBERS.items()} | {
+    Series.FOREIGN: "catalogue"
+}
 _LISTS = ("nickname", "arranger", "repertoire")  # columns that take several values
 
 
@@ -84,9 +85,9 @@ def _cells(
     cells = {
         column: "; ".join(texts) if column in _LISTS else texts[0]
         for column, texts in work.cells.items()
-        if texts and column not in (*_NUMBERS, "key", "form")
+        if texts and column not in (*rows.NUMBERS, "key", "form")
     }
-    for column in _NUMBERS:
+    for column in rows.NUMBERS:
         cells[column] = "; ".join(str(n) for n in numbers if _COLUMNS[n.series] == column)
     cells["key"] = next(filter(read_key, work.cells.get("key", ())), "")
     cells["title"], cells["language"] = choice.title or ("", "")
@@ -115,7 +116,7 @@ def _numbers(work: Description) -> tuple[list[Number], list[tuple[str, str]]]:
     """Each number in its own series, wherever the model had it, and the texts that are none."""
     catalogues = work.composer.catalogues if work.composer else ()
     numbers, unread = [], []
-    for column, series in _NUMBERS.items():
+    for column, series in rows.NUMBERS.items():
         for text in work.cells.get(column, ()):
             if number := read_number(text.rstrip(".,; "), series, catalogues):
                 numbers.append(number)

@@ -4,12 +4,11 @@ The fields may say more than the heading. What contradicts it becomes a doubt th
 sides, and stays unread, so that a record made from this one has both again.
 """
 
-from collections.abc import Iterator
-
 from rakm_ld.parsing.draft import Draft
 from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.records.record import Field, Record
 from rakm_ld.sources.records.foreign import is_gnd
+from rakm_ld.sources.records.remarks import NUMBER_CODES
 from rakm_ld.sources.records.scorings import count_of, is_one_player, lacking, with_heading
 from rakm_ld.support.messages import Message
 from rakm_ld.support.text import fold, unmark
@@ -19,7 +18,6 @@ from rakm_ld.vocabulary.schemes import KEYS, MEDIA
 from rakm_ld.vocabulary.words import article_length
 
 _CHAMBER_PARTS = 6  # M 508,4: a heading names no more
-_NUMBER_CODES = {Series.SERIAL: "a", Series.OPUS: "b"}
 
 
 def forms_differ(draft: Draft, record: Record, heading: Draft, forms: list[Form]) -> bool:
@@ -75,7 +73,7 @@ def check_total(draft: Draft, record: Record) -> None:
 
 def check_subfield(draft: Draft, code: str, number: Number) -> None:
     """383 has a serial number in $a, an opus in $b and a catalogue's number in $c."""
-    right = _NUMBER_CODES.get(number.series, "c")
+    right = NUMBER_CODES[number.series]
     is_certain = number.series is not Series.FOREIGN or number.siglum.isalpha()
     if code != right and is_certain and not (number.catalogue and code == "c"):
         draft.doubt(Message("gnd.number-subfield", number=str(number), given=code, right=right))
@@ -88,7 +86,7 @@ def fitting_numbers(
     shown = heading.numbers()
     if shown == numbers:
         return []
-    above = [number for level in _levels(heading) for number in level.numbers()]
+    above = [number for level in heading.chain() for number in level.numbers()]
     for own in shown:
         rivals = [other for other in numbers if other.siglum == own.siglum]
         if rivals and not any(_overlap(one, other) for one in above for other in rivals):
@@ -215,12 +213,6 @@ def _overlap(one: Number, other: Number) -> bool:
         return True  # Köchel's editions give one work two numbers
     is_member = one.subdivides(other) or other.subdivides(one)
     return one.value == other.value or is_member or " - " in one.value + other.value
-
-
-def _levels(heading: Draft) -> Iterator[Draft]:
-    yield heading
-    if heading.link:
-        yield from _levels(heading.link[1])
 
 
 def _listed(scoring: list[Performer]) -> str:

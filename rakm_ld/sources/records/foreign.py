@@ -29,13 +29,11 @@ def check_heading(draft: Draft, marc: Record) -> None:
     if not (is_english or is_punctuated(heading_of(marc))):
         return
     cited = [text for field in marc.take("670") for text in field.peek_all("ab")]
-    level: Draft | None = draft
-    while level:
+    for level in draft.chain():
         for title in level.values(RAKM.title):
             _check_title(level, clean(value_of(title)), cited)
         if level.forms and not level.values(RAKM.title):
             _check_form(level, level.forms[0])
-        level = level.link[1] if level.link else None
 
 
 def _check_title(draft: Draft, title: str, cited: list[str]) -> None:

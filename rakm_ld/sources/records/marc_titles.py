@@ -247,8 +247,7 @@ def _is_only_related(field: Field, record: Record) -> bool:
 
 def _restore_original_title(work: Draft, field: Field) -> None:
     """With field 509, the uniform title is the German one (IDS 25.27A1)."""
-    while work.link:
-        work = work.link[1]
+    work = work.chain()[-1]
     for german in work.values(RAKM.title) if field.peek("t") else ():
         work.facts.remove((RAKM.title, german))
         work.name(RAKM.germanTitle, value_of(german), "de")

@@ -1,7 +1,8 @@
-"""The remarks and notes in which a GND record holds the facts that it has no field for."""
+"""The codes of a GND record, and the remarks in which it holds facts that it has no field for."""
 
 from rakm_ld.rdf.namespaces import DCT, RAKM, SKOS
 from rakm_ld.rdf.terms import TRUE, Term, integer, literal
+from rakm_ld.vocabulary.numbering import Series
 from rakm_ld.vocabulary.schemes import REPERTOIRES
 
 PUBLIC_LIBRARY_TITLE = "R:ÖB-Alternative"
@@ -25,6 +26,8 @@ AGENT_CODES = {
     RAKM.sourceComposer: "rela",
     RAKM.lyricist: "libr",
 }
+NUMBER_SERIES = {"a": Series.SERIAL, "b": Series.OPUS, "c": Series.CATALOGUE}  # in field 383
+NUMBER_CODES = {series: code for code, series in NUMBER_SERIES.items()} | {Series.FOREIGN: "c"}
 TEXT_FIELDS = {
     "065R": DCT.spatial,
     "050C": SKOS.editorialNote,

@@ -2,7 +2,8 @@
 
 import re
 
-from rakm_ld.records import isbd
+from rakm_ld.records import isbd, pica3
+from rakm_ld.records.authorities import with_at_sign
 from rakm_ld.records.record import Field, Record
 from rakm_ld.sources.records import links
 from rakm_ld.support.text import unmark
@@ -48,12 +49,7 @@ def title_subfields(field: Field) -> Subfields:
 
 def recorded(subfields: Subfields) -> str:
     """A title as rakm:recordedTitle has it: in PICA3's notation."""
-    written = ""
-    for code, text in subfields:
-        plain, skip = unmark(text)
-        plain = f"{plain[:skip]}@{plain[skip:]}" if skip else plain
-        written += f"${code}{plain.replace('$', '$$')}"
-    return written[2:]
+    return pica3.joined((code, with_at_sign(text)) for code, text in subfields)
 
 
 def nonfiling_indicator(field: Field) -> int | None:

@@ -14,6 +14,7 @@ from rakm_ld.rdf.namespaces import RAKM
 from rakm_ld.rdf.terms import Term, literal, value_of
 from rakm_ld.records.record import Field
 from rakm_ld.sources.records import titles
+from rakm_ld.sources.records.remarks import NUMBER_SERIES
 from rakm_ld.sources.records.title_fields import Subfields, recorded
 from rakm_ld.support.errors import InputError
 from rakm_ld.support.messages import Message
@@ -23,7 +24,6 @@ from rakm_ld.vocabulary.concepts import Key
 from rakm_ld.vocabulary.numbering import Number, Series, read_number
 from rakm_ld.vocabulary.schemes import FORMS
 
-_SERIES = {"c": Series.CATALOGUE, "b": Series.OPUS, "a": Series.SERIAL}
 _BETWEEN_ELEMENTS = re.compile(r"(?<=[^\W\d_]{3})\. |(?<=\d)\. (?=[A-Z])")
 _TELLING = (
     *(RAKM.otherTitleInformation, RAKM.responsibility, RAKM.musicalPresentation),
@@ -139,7 +139,7 @@ def _further_numbers(work: Draft, details: Details, edition: Draft) -> Iterator[
     catalogues = work.composer.catalogues if work.composer else ()
     given: dict[str, list[Number]] = {}
     for code, text in (pair for field in details.numbers for pair in field.pairs("abc")):
-        if number := read_number(clean(text).rstrip(",."), _SERIES[code], catalogues):
+        if number := read_number(clean(text).rstrip(",."), NUMBER_SERIES[code], catalogues):
             given.setdefault(number.siglum, []).append(number)
     shown = {number.siglum: number for number in work.numbers()}
     for siglum, numbers in given.items():

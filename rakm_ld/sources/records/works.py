@@ -23,10 +23,10 @@ from rakm_ld.sources.years import add_year
 from rakm_ld.support.messages import Message, Origin, say
 from rakm_ld.support.text import clean, tidy
 from rakm_ld.vocabulary.concepts import Form
-from rakm_ld.vocabulary.numbering import Number, Series, read_number
+from rakm_ld.vocabulary.numbering import Number, read_number
 from rakm_ld.vocabulary.schemes import FORMS
+from rakm_ld.vocabulary.words import VERSION
 
-_NUMBERS = {"c": Series.CATALOGUE, "b": Series.OPUS, "a": Series.SERIAL}
 _ROLES = {**{code: role for role, code in remarks.AGENT_CODES.items()}, "dich": RAKM.lyricist}
 _YEARS = {"dats": RAKM.completionYear, "datj": RAKM.firstPublicationYear}
 _PLACES = {
@@ -97,7 +97,7 @@ class WorkReader:
         for code, text in field.unread():
             if code not in "TUL":
                 draft.say(RAKM.unplacedText, clean(text))
-        coded = "".join(f"${code}{text.replace('$', '$$')}" for code, text in title)[2:]
+        coded = pica3.joined(title)
         if len(title) == 1 and foreign.is_gnd(record):
             return read_title(coded, draft.composer, "heading")
         heading = read_subfields(title, draft.composer)
@@ -149,7 +149,7 @@ class WorkReader:
             form = self._form(field) if field.tag == "032W" or field("4") == "obin" else None
             if form is None:
                 field.forget()
-            elif form.name != "Fassung":
+            elif form.name != VERSION:
                 forms.append(form)
         if agreement.forms_differ(draft, record, heading, forms):
             return
@@ -175,7 +175,7 @@ class WorkReader:
         numbers: list[Number] = []
         for field in record.take("032Y"):
             for code, text in field.pairs("abc"):
-                if number := read_number(clean(text), _NUMBERS[code], catalogues):
+                if number := read_number(clean(text), remarks.NUMBER_SERIES[code], catalogues):
                     agreement.check_subfield(draft, code, number)
                     numbers.append(number)
                 else:

@@ -1,7 +1,7 @@
 """A sheet as a list of works."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from rakm_ld.sheets import Sheet
@@ -33,12 +33,6 @@ class Row:
     location: str
     cells: dict[str, str]  # by field, with ditto marks and merges resolved; none is empty
     doubts: dict[str, Message]  # that its place in the sheet gives rise to, by field
-
-    def corrected(self, cells: Mapping[str, str]) -> "Row":
-        """With other text in some fields."""
-        filled = {name: text for name, text in {**self.cells, **cells}.items() if text.strip()}
-        doubts = {name: doubt for name, doubt in self.doubts.items() if name not in cells}
-        return replace(self, cells=filled, doubts=doubts)
 
 
 @dataclass(frozen=True, eq=False)
