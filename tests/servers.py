@@ -146,10 +146,11 @@ def static_files(folder):
 
 
 @contextmanager
-def served(*arguments):
+def served(*arguments, **options):
     """`rakm-ld serve`."""
     port = free_port()
-    with running([sys.executable, "-m", "rakm_ld", "serve", *arguments, "--port", port], port):
+    command = [sys.executable, "-m", "rakm_ld", "serve", *arguments, "--port", port]
+    with running(command, port, **options):
         yield f"http://127.0.0.1:{port}/"
 
 

@@ -4,6 +4,7 @@ import sys
 import zipfile
 
 from tests.helpers import EXAMPLES, ROOT, run
+from tests.servers import fetch, served
 
 
 def test_the_wheel_holds_the_data_folders_and_runs_elsewhere(tmp_path):
@@ -14,3 +15,9 @@ def test_the_wheel_holds_the_data_folders_and_runs_elsewhere(tmp_path):
     where = [sys.executable, "-c", "from rakm_ld.support.data_files import *; print(ONTOLOGY)"]
     assert subprocess.check_output(where, text=True, **elsewhere).startswith(str(site))
     assert "Sonaten, Kl, op. 57" in run("label", EXAMPLES / "works.ttl", **elsewhere).stdout
+    revised = run("revise", EXAMPLES / "musikalien.csv", "-o", "neu.xlsx", **elsewhere)
+    assert revised.returncode == 0 and zipfile.is_zipfile(tmp_path / "neu.xlsx")
+    with served(**elsewhere) as root:
+        assert fetch(root).kind == "text/html"
+        assert fetch(f"{root}-/static/review.js").status == 200
+        assert fetch(f"{root}workbench/review/files?example", b"").status == 200
