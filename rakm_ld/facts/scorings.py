@@ -17,6 +17,8 @@ MOST_PLAYERS = 100  # of one instrument; RAK numbers each of them
 # The role that keeps an entry out of the title outweighs the others.
 ROLES = (RAKM.Alternative, RAKM.AdLibitum, RAKM.SomeMovements, RAKM.Solo)
 
+_PROPERTIES = (RAKM.medium, RAKM.count, RAKM.hands, RAKM.role)
+
 _Entry: TypeAlias = tuple[tuple[Term, ...], ...]
 
 
@@ -30,15 +32,16 @@ class Scorings:
     def __init__(self, graph: Triples) -> None:
         self._medium = cache(partial(values.medium, media=MEDIA.extended(graph)))
         self._scoring = cache(self._read_entries)
-        self._entries: dict[Term, _Entry] = {
-            node: (tuple(media), (), (), ()) for node, media in graph.column(RAKM.medium).items()
-        }
-        properties = (RAKM.medium, RAKM.count, RAKM.hands, RAKM.role)
-        for node in {node for predicate in properties[1:] for node in graph.column(predicate)}:
-            self._entries[node] = tuple(tuple(graph.objects(node, p)) for p in properties)
+        self._graph, self._media = graph, graph.column(RAKM.medium)
+        self._detailed = {node for predicate in _PROPERTIES[1:] for node in graph.column(predicate)}
 
     def read(self, nodes: Sequence[Term]) -> _Scoring:
-        return self._scoring(*[self._entries.get(node) or _bare(node) for node in nodes])
+        return self._scoring(*map(self._entry, nodes))
+
+    def _entry(self, node: Term) -> _Entry:
+        if node in self._detailed:
+            return tuple(tuple(self._graph.objects(node, p)) for p in _PROPERTIES)
+        return tuple(self._media.get(node) or _bare(node)), (), (), ()
 
     def _read_entries(self, *entries: _Entry) -> _Scoring:
         notes: list[Message | None] = []
@@ -80,9 +83,9 @@ def score_order(performer: Performer) -> int:
     return performer.medium.order
 
 
-def _bare(node: Term) -> _Entry:
+def _bare(node: Term) -> tuple[Term, ...]:
     """A medium linked without a scoring node is still a medium."""
-    return (node,) if is_literal(node) or node in MEDIA.namespace else (), (), (), ()
+    return (node,) if is_literal(node) or node in MEDIA.namespace else ()
 
 
 def _amount(terms: tuple[Term, ...], what: str, notes: list[Message | None]) -> int | None:
