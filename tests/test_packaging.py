@@ -16,7 +16,8 @@ def test_the_wheel_holds_the_data_folders_and_runs_elsewhere(tmp_path):
     assert subprocess.check_output(where, text=True, **elsewhere).startswith(str(site))
     assert "Sonaten, Kl, op. 57" in run("label", EXAMPLES / "works.ttl", **elsewhere).stdout
     revised = run("revise", EXAMPLES / "musikalien.csv", "-o", "neu.xlsx", **elsewhere)
-    assert revised.returncode == 0 and zipfile.is_zipfile(tmp_path / "neu.xlsx")
+    assert revised.returncode == 0
+    assert zipfile.is_zipfile(tmp_path / "neu.xlsx")
     with served(**elsewhere) as root:
         assert fetch(root).kind == "text/html"
         assert fetch(f"{root}-/static/review.js").status == 200
