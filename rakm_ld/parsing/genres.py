@@ -107,7 +107,8 @@ def _begins_medium(run: Run, at: int, length: int) -> bool:
     rest = run[at + length :]
     rest = rest[: medium_end(rest)]
     again = (n for n, span in enumerate(rest) if is_a(span, "for") and len(span.text) > 1)
-    first = trimmed(rest[: next(again, len(rest))])
+    end = next(again, len(rest))
+    first, is_last = trimmed(rest[:end]), end == len(rest)
     is_set_off = not at or run[at - 1].key == ","
     if not first or (len(run[at].text) == 1 and not _opens_with_medium(first)):
         return False
@@ -117,7 +118,7 @@ def _begins_medium(run: Run, at: int, length: int) -> bool:
     known = [performer for performer in scoring.performers if performer.medium.term]
     is_vague = any(is_a(span, "performers", "hands") for span in first)
     if is_set_off:
-        return bool(known or scoring.voices or is_vague) or plain(first).islower()
+        return bool(known or scoring.voices or is_vague) or (is_last and plain(first).islower())
     if known and (known[0] is scoring.performers[0] or len(known) > 1):
         return True
     if is_medium(first[-1:]) and formal_name(plain(run[:at])):

@@ -12,7 +12,7 @@ from rakm_ld.parsing.runs import DASHES, clauses, ends_sentence, is_a, is_full_w
 from rakm_ld.parsing.spans import MARK, QUOTE, WORD, Run, Span
 from rakm_ld.rdf.namespaces import FORM
 from rakm_ld.support.messages import Message
-from rakm_ld.support.text import roman
+from rakm_ld.support.text import fold, roman
 from rakm_ld.vocabulary import words
 from rakm_ld.vocabulary.concepts import Form
 from rakm_ld.vocabulary.numbering import SERIAL, Number, Series
@@ -88,6 +88,8 @@ def doubts_about(step: Step, name: Run, setting: Setting) -> Iterator[Message]:
         yield Message("reading.from-another", title=title)
     elif _may_count(name):
         yield Message("reading.count-kept", word=name[0].text)
+    elif is_worded and _may_be_translated(name, setting):
+        yield Message("reading.translation", title=title)
 
 
 def _without_ordinal(step: Step, name: Run) -> Run:
@@ -238,6 +240,14 @@ def _may_be_nickname(name: Run, setting: Setting) -> bool:
     ):
         return False
     return (setting.life[0] or 0) <= _LAST_BIRTH_OF_NICKNAMED
+
+
+def _may_be_translated(name: Run, setting: Setting) -> bool:
+    """English, from a composer of Anlage M 9 who seldom named works in it (M 505,1)."""
+    listed = setting.composer.listed if setting.composer else None
+    if not listed or listed.language == "en" or fold(listed.name) in words.folded("english-titles"):
+        return False
+    return any(is_a(span, "english") for span in name)
 
 
 def _may_be_part(genre: Form | None) -> bool:

@@ -88,6 +88,32 @@ def test_a_missing_medium_is_marked_and_not_guessed():
     assert rakm_ld.parse("Symphony in D major, K. 504", "Mozart").is_complete
 
 
+@pytest.mark.parametrize(
+    ("text", "composer", "codes"),
+    [
+        ("The Damnation of Faust, op. 24", "Berlioz", ["reading.translation"]),
+        (
+            "Scenes from Childhood, op. 15: VII. Träumerei",
+            "Robert Schumann",
+            ["reading.translation"],
+        ),
+        ("An die ferne Geliebte, op. 98", "Beethoven", []),
+        ("The Planets, op. 32", "Holst", []),
+        ("Acis and Galatea, HWV 49", "Händel", []),
+        ("The Garden of Ada", "Muster, Anna", []),
+    ],
+)
+def test_english_from_a_composer_of_another_language_may_be_a_translation(text, composer, codes):
+    assert [note.code for note in rakm_ld.parse(text, composer, kind="wording").notes] == codes
+
+
+def test_words_after_per_are_no_medium_where_one_follows():
+    reading = rakm_ld.parse(
+        "Ardo, per te d'amore, cantata for soprano and continuo", "Muster, Anna"
+    )
+    assert (reading.titles["rak"], reading.status) == ("Ardo, per te d'amore", "check")
+
+
 def test_each_assumption_is_listed_and_a_nickname_kept():
     reading = rakm_ld.parse('Violin Sonata in F, op. 24, "Spring"', "Beethoven")
     assert set(reading.assumptions) == {
