@@ -70,12 +70,19 @@ def serve(
             against = sparql.site.publication.corpus if sparql else None
             app = application(layout, access, Uploads(Path(folder), against), profile, sparql)
         settings = uvicorn.Config(
-            app, log_level="warning", server_header=False, timeout_graceful_shutdown=1
+            app,
+            lifespan="off",
+            log_level="warning",
+            server_header=False,
+            timeout_graceful_shutdown=1,
         )
-        when_ready(address)
-        if open_browser:
-            _open(address)
-        uvicorn.Server(settings).run([listener])
+        server = uvicorn.Server(settings)
+        # Before the address is told: a KeyboardInterrupt can get lost in uvicorn's late imports.
+        with server.capture_signals():
+            when_ready(address)
+            if open_browser:
+                _open(address)
+            server.run([listener])
 
 
 def _scratch(listener: socket.socket) -> tempfile.TemporaryDirectory[str]:

@@ -82,3 +82,20 @@ def test_an_interruption_leaves_no_file(tmp_path, name):
         said = process.stderr.read()
     assert (process.returncode, said) == (130, "Interrupted.\n")
     assert list(tmp_path.iterdir()) == [source]
+
+
+def test_an_interruption_is_not_lost_while_the_server_starts():
+    """Python ignores what is raised in a finalizer, and every import runs one."""
+    program = """
+import signal, weakref, rakm_ld
+try:
+    rakm_ld.serve(
+        port=0, when_ready=lambda _: weakref.finalize(set(), signal.raise_signal, signal.SIGINT)
+    )
+except KeyboardInterrupt:
+    print("interrupted")
+"""
+    done = subprocess.run(
+        [sys.executable, "-c", program], capture_output=True, text=True, timeout=30, check=False
+    )
+    assert (done.stdout, done.stderr) == ("interrupted\n", "")
