@@ -10,6 +10,7 @@ On Windows, write py for python3.
 
 import hashlib
 import os
+import signal
 import subprocess
 import sys
 import venv
@@ -48,6 +49,8 @@ def main(command: str = "--help", *arguments: str) -> int:
         checks = (("ruff", "check"), ("ruff", "format", "--check"), ("mypy", "--strict"))
         layers = subprocess.call([PYTHON.with_name("lint-imports"), "--no-cache"], cwd=ROOT)
         return max(layers, *(in_checkout(*check) for check in checks))
+    # Ctrl-C reaches rakm-ld too. Wait for it to clean up: an interrupted `call` would kill it.
+    signal.signal(signal.SIGINT, lambda *_: None)
     return subprocess.call([PYTHON, "-m", "rakm_ld", command, *arguments])
 
 

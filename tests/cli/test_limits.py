@@ -84,6 +84,28 @@ def test_an_interruption_leaves_no_file(tmp_path, name):
     assert list(tmp_path.iterdir()) == [source]
 
 
+def test_the_launcher_lets_an_interrupted_server_clean_up(tmp_path):
+    program = """
+import sys, run
+run.PYTHON, run.set_up = sys.executable, lambda extra: None  # the tests' own installation
+sys.exit(run.main("serve", "--port", "0"))
+"""
+    with subprocess.Popen(
+        [sys.executable, "-c", program],
+        cwd=EXAMPLES.parent,
+        env={**os.environ, "TMPDIR": str(tmp_path)},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        start_new_session=True,
+    ) as process:
+        ready = process.stdout.readline()
+        os.killpg(process.pid, signal.SIGINT)  # as a terminal does
+        said = process.stdout.read()
+    assert ready.startswith("Serving at")
+    assert (process.returncode, said, list(tmp_path.iterdir())) == (130, "Interrupted.\n", [])
+
+
 def test_an_interruption_is_not_lost_while_the_server_starts():
     """Python ignores what is raised in a finalizer, and every import runs one."""
     program = """
