@@ -71,7 +71,7 @@ def serve(
             app = application(layout, access, Uploads(Path(folder), against), profile, sparql)
         settings = uvicorn.Config(
             app,
-            lifespan="off",
+            lifespan="off",  # unused, and uvicorn 0.30 prints a traceback if interrupted early
             log_level="warning",
             server_header=False,
             timeout_graceful_shutdown=1,
